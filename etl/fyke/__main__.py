@@ -1,0 +1,3 @@
+from fyke.cli import main
+
+main()

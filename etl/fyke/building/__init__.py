@@ -1,0 +1,1 @@
+"""Building warehouse.duckdb from the records."""

@@ -1,0 +1,60 @@
+"""The `fyke` command. Each module of `commands` imports its heavy libraries only when it runs."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from typing import Annotated
+
+import duckdb
+import typer
+
+from fyke import __version__
+from fyke.cli import commands
+from fyke.cli.options import WorkspaceOption
+from fyke.console import say
+from fyke.errors import FykeError
+
+app = typer.Typer(
+    help="Fisheries survey files in, estimates out. New here? Run `fyke demo`.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode="markdown",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for _module in pkgutil.iter_modules(commands.__path__):
+    app.add_typer(importlib.import_module(f"{commands.__name__}.{_module.name}").app)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"fyke {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    workspace: WorkspaceOption = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    if workspace:
+        os.environ["FYKE_WORKSPACE"] = str(workspace)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Windows would otherwise write redirected output in a code page that lacks many letters.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(arguments, prog_name="fyke")
+    except FykeError as error:
+        say(str(error))
+        sys.exit(error.exit_status)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        say(f"Stopped: {error}\nCheck the path, its permissions, and free disk space and memory, then try again.")
+        sys.exit(1)

@@ -1,0 +1,1 @@
+"""The calculations that SQL cannot do: those that iterate or need a distribution function."""

@@ -1,0 +1,1 @@
+"""records.duckdb, the system of record."""

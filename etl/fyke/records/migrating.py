@@ -1,0 +1,105 @@
+"""Creating records.duckdb and bringing it up to this version's schema."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import duckdb
+
+from fyke.database import open_database, scalar
+from fyke.errors import FykeError
+from fyke.files import replace_durably
+from fyke.resources import PROJECT_ROOT
+from fyke.workspace import Workspace
+
+if TYPE_CHECKING:
+    from sqlalchemy import Engine
+
+MIGRATIONS = PROJECT_ROOT / "migrations"
+
+
+def known_revisions() -> list[str]:
+    """Oldest first. Read from the files' names, since Alembic is slow to import and seldom needed."""
+    return sorted(path.name.partition("_")[0] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
+
+
+def engine_for(path: Path) -> "Engine":
+    import sqlalchemy as sa
+
+    return sa.create_engine(sa.URL.create("duckdb", database=str(path)), poolclass=sa.NullPool)
+
+
+def upgrade(path: Path, revision: str = "head") -> None:
+    """Migrates the file in place, creating it if need be."""
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config()
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    with engine_for(path).begin() as connection:
+        config.attributes["connection"] = connection
+        command.upgrade(config, revision)
+
+
+@contextmanager
+def explaining_lock(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except duckdb.IOException as error:
+        raise FykeError(
+            f"Cannot open {path}. If another program has it open, close it there: analysts should read "
+            f"warehouse.duckdb instead.\n{error}"
+        ) from error
+
+
+def is_current(path: Path) -> bool:
+    """Whether the file has this version's schema. Refuses one from a newer version, untouched."""
+    with explaining_lock(path), closing(open_database(path, read_only=True)) as records:
+        try:
+            revision = scalar(records, "select version_num from alembic_version")
+        except duckdb.CatalogException:
+            raise FykeError(f"{path} was not made by Fyke. Move it away, or use another folder.") from None
+    if revision not in known_revisions():
+        raise FykeError(
+            f"{path} was written by a newer Fyke (schema {revision}; this one knows up to "
+            f"{known_revisions()[-1]}). Upgrade Fyke. Nothing was changed."
+        )
+    return revision == known_revisions()[-1]
+
+
+def copy_records(source: Path, target: Path) -> None:
+    """Copies the file together with the write-ahead log that a killed writer may have left."""
+    for suffix in ("", ".wal"):
+        if Path(f"{source}{suffix}").exists():
+            shutil.copyfile(f"{source}{suffix}", f"{target}{suffix}")
+
+
+def prepare_records(workspace: Workspace) -> None:
+    """Creates or migrates the records aside, then swaps them in. The caller holds the lock."""
+    exists = workspace.records.exists()
+    if exists and is_current(workspace.records):
+        return
+    with workspace.work_folder("migration") as folder:
+        aside = folder / workspace.records.name
+        if exists:
+            with explaining_lock(workspace.records):
+                open_database(workspace.records).close()  # folds in any write-ahead log
+            copy_records(workspace.records, aside)
+            backup = folder / f"records-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.duckdb"
+            copy_records(workspace.records, backup)
+            workspace.backups.mkdir(exist_ok=True)
+            replace_durably(backup, workspace.backups / backup.name)
+        upgrade(aside)
+        replace_durably(aside, workspace.records)
+
+
+def initialise(workspace: Workspace) -> bool:
+    """Makes an empty workspace. False where there was one already, which is kept."""
+    is_new = not workspace.records.exists()
+    with workspace.lock():
+        workspace.archive.mkdir(exist_ok=True)
+        prepare_records(workspace)
+    return is_new

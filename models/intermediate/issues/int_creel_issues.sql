@@ -1,0 +1,2 @@
+select {{ data_issue('none', 'none', 'null', 'null') }}
+where false
