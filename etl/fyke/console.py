@@ -36,7 +36,7 @@ def _shown(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float | Decimal):
-        return f"{value:.0f}" if 1e7 <= abs(value) < 1e15 else f"{float(value):.7g}"
+        return f"{value:.0f}" if 1e7 <= abs(float(value)) < 1e15 else f"{float(value):.7g}"
     return "".join(character if character.isprintable() else " " for character in str(value))
 
 
@@ -47,9 +47,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], file: T
     values = list(rows)
     cells = [[_shown(value) for value in row] for row in [header, *values]]
     widths = [max(cell_len(row[index]) for row in cells) for index in range(len(header))]
-    is_numeric = [
-        any(type(row[index]) in (int, float, Decimal) for row in values) for index in range(len(header))
-    ]
+    is_numeric = [any(type(row[index]) in (int, float, Decimal) for row in values) for index in range(len(header))]
     cells.insert(1, ["-" * width for width in widths])
     for row in cells:
         padded = (

@@ -17,6 +17,6 @@ def listed(items: Iterable[object], most: int = 8) -> str:
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
-    """" Did you mean 'walleye'?" for the nearest known name, or nothing where none is near."""
+    """ " Did you mean 'walleye'?" for the nearest known name, or nothing where none is near."""
     nearest = difflib.get_close_matches(name.lower(), list(known), n=1)
     return f" Did you mean '{nearest[0]}'?" if nearest else ""

@@ -48,10 +48,18 @@ def add_comments(warehouse: Connection, models: dict[str, dict]) -> None:
         texts = {
             **shared,
             **{column.name: column.comment for column in stored},
-            **{name: column["description"] for name, column in models[table]["columns"].items() if column["description"]},
+            **{
+                name: column["description"]
+                for name, column in models[table]["columns"].items()
+                if column["description"]
+            },
         }
-        statements.append(f"comment on table {identifier(table)} is {literal(models[table]['description'].strip() or None)}")
+        statements.append(
+            f"comment on table {identifier(table)} is {literal(models[table]['description'].strip() or None)}"
+        )
         for column in columns:
             if text := texts.get(column) or _derived_text(column, columns):
-                statements.append(f"comment on column {identifier(table)}.{identifier(column)} is {literal(text.strip())}")
+                statements.append(
+                    f"comment on column {identifier(table)}.{identifier(column)} is {literal(text.strip())}"
+                )
     warehouse.execute(f"begin; {'; '.join(statements)}; commit")

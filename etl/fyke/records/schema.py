@@ -89,6 +89,7 @@ sa.Table(
     "skipped_rows",
     metadata,
     sa.Column("table_name", sa.Text, nullable=False, comment="The input table that the row was meant for."),
+    sa.Column("scope", sa.Text, comment="The survey (or water, group or standard) that it named."),
     sa.Column("reasons", sa.Text, nullable=False, comment="Why it was refused."),
     sa.Column("row_values", sa.Text, nullable=False, comment="The row as it was read, as JSON."),
     *_provenance(),

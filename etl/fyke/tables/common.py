@@ -31,7 +31,9 @@ SEX = Field(
 COUNT = Field("count", Kind.INTEGER, "How many fish the row stands for.", default=1, minimum=0)
 YEAR = Field("year", Kind.INTEGER, "Calendar year, in four digits.", required=True, minimum=1800, maximum=2200)
 LATITUDE = Field("latitude", Kind.NUMBER, "Decimal degrees north.", minimum=-90, maximum=90)
-LONGITUDE = Field("longitude", Kind.NUMBER, "Decimal degrees east (negative in the Americas).", minimum=-180, maximum=180)
+LONGITUDE = Field(
+    "longitude", Kind.NUMBER, "Decimal degrees east (negative in the Americas).", minimum=-180, maximum=180
+)
 SECTION = Field("section", Kind.TEXT, "Part of the water.")
 STRUCTURE = Field("structure", Kind.LABEL, "What was read to age the fish: scale, spine, otolith, ...")
 CHECKED_FOR_MARKS = Field(

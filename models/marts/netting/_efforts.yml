@@ -1,0 +1,3 @@
+models:
+  - name: efforts
+    description: One row per net lift or electrofishing run.
