@@ -23,10 +23,27 @@ def open_database(path: Path | None = None, *, read_only: bool = False) -> Conne
     return connection
 
 
+def is_lock_conflict(error: duckdb.Error) -> bool:
+    """Whether a file failed to open because another process has it. The second wording is Windows's."""
+    return any(words in str(error) for words in ("Could not set lock", "another process", "already open in"))
+
+
 def scalar(connection: Connection, query: str, parameters: object = None) -> Any:
     """The first value of a query's first row, or None where it has no rows."""
     row = connection.execute(query, parameters).fetchone()
     return None if row is None else row[0]
+
+
+def table_columns(connection: Connection, database: str | None = None) -> dict[str, dict[str, str]]:
+    """The column types of each table in a database's main schema, in order."""
+    rows = connection.execute(
+        """select table_name, list((column_name, data_type) order by column_index)
+        from duckdb_columns() semi join duckdb_tables() using (table_oid)
+        where database_name = coalesce(?, current_database()) and schema_name = 'main'
+        group by all order by all""",
+        [database],
+    ).fetchall()
+    return {table: dict(columns) for table, columns in rows}
 
 
 def identifier(name: str) -> str:

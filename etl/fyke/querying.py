@@ -68,20 +68,23 @@ def _print_csv(header: list[str], rows: Iterator[tuple]) -> None:
     writer.writerows(map(inert, row) for row in rows)
 
 
+def print_result(result: Connection, output_format: OutputFormat) -> None:
+    header = [column[0] for column in result.description]
+    if output_format is OutputFormat.JSON:
+        _print_json(header, _rows(result))
+    elif output_format is OutputFormat.CSV:
+        _print_csv(header, _rows(result))
+    else:
+        rows = result.fetchall()
+        print_table(header, rows)
+        say(f"({counted(len(rows), 'row')})")
+
+
 def run_query(workspace: Path | None, query: str, output_format: OutputFormat) -> None:
     with closing(connect(workspace)) as warehouse:
         try:
             if not warehouse.extract_statements(query):
                 raise UsageError('The query is empty. Try: fyke sql "show tables"')
-            result = warehouse.execute(query)
-            header = [column[0] for column in result.description]
-            if output_format is OutputFormat.JSON:
-                _print_json(header, _rows(result))
-            elif output_format is OutputFormat.CSV:
-                _print_csv(header, _rows(result))
-            else:
-                rows = result.fetchall()
-                print_table(header, rows)
-                say(f"({counted(len(rows), 'row')})")
+            print_result(warehouse.execute(query), output_format)
         except duckdb.Error as error:
             raise FykeError(f"The query failed. {error}") from error

@@ -5,9 +5,11 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 
 from fyke.errors import FykeError
+from fyke.files import copy_database, log_of, replacing
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,15 @@ class Workspace:
         return self.root / "archive"
 
     @property
+    def journal(self) -> Path:
+        return self.archive / "journal"
+
+    @property
+    def models(self) -> Path:
+        """An analyst's own dbt models."""
+        return self.root / "models"
+
+    @property
     def backups(self) -> Path:
         return self.root / "backups"
 
@@ -42,10 +53,28 @@ class Workspace:
 
     def require(self) -> None:
         if not self.records.exists():
+            self.refuse_lost_records()
             raise FykeError(
                 f"{self.root} is not a Fyke workspace: it has no records.duckdb. "
                 "Make one with `fyke init`, or name yours with --workspace."
             )
+
+    def refuse_lost_records(self) -> None:
+        """Starting afresh beside an old archive would number two loads alike."""
+        if self.journal.is_dir():
+            raise FykeError(f"{self.records} is missing. `fyke restore` rebuilds it from the archive.")
+
+    def backup_path(self, database: Path) -> Path:
+        self.backups.mkdir(exist_ok=True)
+        return self.backups / f"{database.stem}-{datetime.now(UTC):%Y%m%dT%H%M%S%fZ}.duckdb"
+
+    def back_up(self, database: Path) -> Path:
+        backup = self.backup_path(database)
+        with replacing(backup) as partial:
+            copy_database(database, partial)
+            if log_of(partial).exists():
+                log_of(partial).replace(log_of(backup))
+        return backup
 
     @contextmanager
     def lock(self, wait_seconds: float = 0) -> Iterator[None]:

@@ -1,44 +1,58 @@
 """A build: make a new warehouse aside, test it, and swap it in."""
 
-import json
 from contextlib import closing
 from pathlib import Path
 
-from fyke.building.comments import add_comments
 from fyke.building.dbt_process import run_dbt
+from fyke.building.history import HISTORY_MODELS, record_build
+from fyke.building.inputs import BuildInputs, build_inputs
+from fyke.building.manifest import published_models
+from fyke.building.previous import previous_attached, was_built_from
+from fyke.building.publishing import guard_log, publish, waiting_path
 from fyke.building.summary import BuildSummary, summarise
 from fyke.console import Progress, quiet
-from fyke.database import open_database
+from fyke.database import literal, memory_limit, open_database
 from fyke.errors import FykeError
-from fyke.files import replace_durably
-from fyke.records.migrating import prepare_records
+from fyke.records.writing import sole_writer
+from fyke.resources import read_sql
 from fyke.workspace import Workspace
 
 
-def _published_models(manifest: Path) -> dict[str, dict]:
-    nodes = json.loads(manifest.read_text(encoding="utf-8"))["nodes"].values()
-    return {
-        node["alias"]: node
-        for node in nodes
-        if node["resource_type"] == "model" and node["relation_name"] and node["database"] != "scratch"
-    }
+def _build_aside(workspace: Workspace, folder: Path, inputs: BuildInputs, progress: Progress) -> BuildSummary:
+    from fyke.building.comments import add_comments  # imports SQLAlchemy, which --if-changed need not wait for
+
+    progress("Building: starting dbt")
+    try:
+        run_dbt(workspace, folder, ["build", "--exclude-resource-type", "unit_test"], progress)
+    except FykeError as error:
+        outcome = "The last warehouse is still in place" if workspace.warehouse.exists() else "Nothing was published"
+        raise FykeError(f"The build failed. {outcome}.\n{error}") from error
+    progress("Publishing")
+    models = published_models(folder / "target" / "manifest.json")
+    with closing(open_database(folder / workspace.warehouse.name)) as warehouse:
+        warehouse.execute(f"set memory_limit = {literal(memory_limit())}")
+        warehouse.execute(read_sql("table_macros.sql"))
+        with previous_attached(warehouse, workspace.warehouse, folder):
+            record_build(warehouse, models, inputs)
+        add_comments(warehouse, models | HISTORY_MODELS)
+        # Closing would checkpoint too, but says nothing if the disk is full.
+        warehouse.execute("checkpoint")
+        return summarise(warehouse, models, str(workspace.warehouse))
 
 
-def build_warehouse(workspace: Workspace, *, wait_seconds: float = 0, progress: Progress = quiet) -> BuildSummary:
-    workspace.require()
-    with workspace.lock(wait_seconds), workspace.work_folder("build") as folder:
-        prepare_records(workspace)
-        progress("Building: starting dbt")
-        try:
-            run_dbt(workspace, folder, ["build", "--exclude-resource-type", "unit_test"], progress)
-        except FykeError as error:
-            raise FykeError(f"The build failed, and nothing was published.\n{error}") from error
-        built = folder / workspace.warehouse.name
-        models = _published_models(folder / "target" / "manifest.json")
-        with closing(open_database(built)) as warehouse:
-            add_comments(warehouse, models)
-            summary = summarise(warehouse, models, workspace.warehouse)
-        # A log left by a reader with write access would be replayed into the new file.
-        Path(f"{workspace.warehouse}.wal").unlink(missing_ok=True)
-        replace_durably(built, workspace.warehouse)
+def build_warehouse(
+    workspace: Workspace, *, if_changed: bool = False, wait_seconds: float = 0, progress: Progress = quiet
+) -> BuildSummary:
+    with sole_writer(workspace, wait_seconds), workspace.work_folder("build") as folder:
+        inputs = build_inputs(workspace)
+        guard_log(workspace)
+        if was_built_from(built := waiting_path(workspace), inputs, folder):
+            with closing(open_database(built, read_only=True)) as warehouse:
+                summary = summarise(warehouse, {}, str(workspace.warehouse))
+        elif if_changed and was_built_from(workspace.warehouse, inputs, folder):
+            return BuildSummary("unchanged", str(workspace.warehouse))
+        else:
+            built = folder / workspace.warehouse.name
+            summary = _build_aside(workspace, folder, inputs, progress)
+        summary.notes = publish(workspace, built, folder)
     return summary

@@ -6,7 +6,8 @@ shared columns, and a rule for `_se`, `_lower`, `_upper` and `_in` columns.
 
 import csv
 
-from fyke.database import Connection, identifier, literal
+from fyke.building.manifest import Model
+from fyke.database import Connection, identifier, literal, table_columns
 from fyke.records.schema import PROVENANCE, metadata
 from fyke.resources import PROJECT_ROOT
 
@@ -31,35 +32,18 @@ def _derived_text(column: str, columns: list[str]) -> str | None:
     return None
 
 
-def add_comments(warehouse: Connection, models: dict[str, dict]) -> None:
-    """`models` holds the nodes of dbt's manifest, by table name."""
+def add_comments(warehouse: Connection, models: dict[str, Model]) -> None:
     shared = {**PROVENANCE, **_glossary()}
-    tables = warehouse.execute(
-        """select table_name, list(column_name) from duckdb_columns()
-        where database_name = current_database() and schema_name = 'main'
-            and table_oid in (select table_oid from duckdb_tables())
-        group by all"""
-    ).fetchall()
     statements = []
-    for table, columns in tables:
-        if table not in models:
+    for table, columns in table_columns(warehouse).items():
+        if not (model := models.get(table)):
             continue
         stored = metadata.tables[table].columns if table in metadata.tables else ()
-        texts = {
-            **shared,
-            **{column.name: column.comment for column in stored},
-            **{
-                name: column["description"]
-                for name, column in models[table]["columns"].items()
-                if column["description"]
-            },
-        }
-        statements.append(
-            f"comment on table {identifier(table)} is {literal(models[table]['description'].strip() or None)}"
-        )
-        for column in columns:
-            if text := texts.get(column) or _derived_text(column, columns):
-                statements.append(
-                    f"comment on column {identifier(table)}.{identifier(column)} is {literal(text.strip())}"
-                )
+        texts = {**shared, **{column.name: column.comment for column in stored}, **model.column_descriptions}
+        statements.append(f"comment on table {identifier(table)} is {literal(model.description or None)}")
+        statements += [
+            f"comment on column {identifier(table)}.{identifier(column)} is {literal(text)}"
+            for column in columns
+            if (text := texts.get(column) or _derived_text(column, list(columns)))
+        ]
     warehouse.execute(f"begin; {'; '.join(statements)}; commit")

@@ -11,16 +11,33 @@ from pathlib import Path
 
 from fyke.console import Progress
 from fyke.errors import FykeError
-from fyke.resources import PROJECT_ROOT
+from fyke.resources import DBT_PROJECT_PARTS, PROJECT_ROOT
 from fyke.workspace import Workspace
 
 PARSE_CACHE = "partial_parse.msgpack"
 
 
-def _cached_parse(workspace: Workspace) -> Path:
+def _project_for(workspace: Workspace) -> Path:
+    """Fyke's own project or, where the workspace has models too, a copy that holds both."""
+    if not workspace.models.is_dir() or workspace.root == PROJECT_ROOT:
+        return PROJECT_ROOT
+    project = workspace.internal / "project"
+    shutil.rmtree(project, ignore_errors=True)
+    shutil.copytree(workspace.models, project / "models" / "workspace")
+    for part in DBT_PROJECT_PARTS:
+        if not (PROJECT_ROOT / part).exists():
+            continue
+        if (PROJECT_ROOT / part).is_dir():
+            shutil.copytree(PROJECT_ROOT / part, project / part, dirs_exist_ok=True)
+        else:
+            shutil.copyfile(PROJECT_ROOT / part, project / part)
+    return project
+
+
+def _cached_parse(workspace: Workspace, project: Path) -> Path:
     """dbt's parsed project. It holds the project's path, so each installation has its own."""
     folder = Path(os.environ.get("FYKE_CACHE") or workspace.internal / "cache")
-    return folder / f"{hashlib.sha256(bytes(PROJECT_ROOT)).hexdigest()[:16]}.msgpack"
+    return folder / f"{hashlib.sha256(bytes(project)).hexdigest()[:16]}.msgpack"
 
 
 def _environment(workspace: Workspace, folder: Path) -> dict[str, str]:
@@ -47,13 +64,14 @@ def _failure(event: dict) -> str | None:
 
 def run_dbt(workspace: Workspace, folder: Path, arguments: Sequence[str], progress: Progress) -> None:
     """Runs a dbt command in `folder`, where it leaves its database and its `target` folder."""
-    target, cached = folder / "target", _cached_parse(workspace)
+    project = _project_for(workspace)
+    target, cached = folder / "target", _cached_parse(workspace, project)
     target.mkdir(exist_ok=True)
     if cached.exists():
         shutil.copyfile(cached, target / PARSE_CACHE)
     command = [
         *(sys.executable, "-m", "fyke.building.dbt_main", *arguments),
-        *("--project-dir", str(PROJECT_ROOT), "--profiles-dir", str(PROJECT_ROOT)),
+        *("--project-dir", str(project), "--profiles-dir", str(project)),
         *("--target-path", str(target), "--log-path", str(folder), "--log-level-file", "none"),
         *("--log-format", "json", "--log-level", "debug", "--no-use-colors", "--no-version-check"),
     ]

@@ -1,11 +1,11 @@
-"""What a build made, and what it could not."""
+"""What a build made, what it could not, and what it changed."""
 
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, field
 
+from fyke.building.manifest import Model
 from fyke.console import print_table
-from fyke.database import Connection, identifier, scalar
-from fyke.words import counted
+from fyke.database import Connection, identifier, scalar, table_columns
+from fyke.words import counted, listed
 
 
 @dataclass(frozen=True)
@@ -16,22 +16,42 @@ class TableSummary:
     commonest_reason: str | None
 
 
-@dataclass(frozen=True)
+@dataclass
 class BuildSummary:
-    warehouse: Path
-    n_surveys: int
-    n_data_issues: int
-    tables: list[TableSummary]
+    status: str  # built, or unchanged
+    warehouse: str
+    build_id: int | None = None
+    n_surveys: int | None = None
+    n_data_issues: int | None = None
+    n_estimates_changed: int | None = None
+    new_load_ids: list[int] = field(default_factory=list)
+    withdrawn_load_ids: list[int] = field(default_factory=list)
+    tables: list[TableSummary] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def print(self) -> None:
-        print(f"Built {counted(self.n_surveys, 'survey')} into {self.warehouse}\n")
+        if self.status == "unchanged":
+            print(f"Nothing has changed since {self.warehouse} was built.")
+            return
         if shown := [item for item in self.tables if item.n_rows]:
             print_table(
                 ["table", "rows", "not estimated", "commonest reason"],
                 [(item.table, item.n_rows, item.n_not_estimated or None, item.commonest_reason) for item in shown],
             )
+            print()
+        print(f"Build {self.build_id}: {counted(self.n_surveys or 0, 'survey')} in {self.warehouse}")
+        if self.n_estimates_changed:
+            causes = [
+                f"{words} {listed(ids)}"
+                for words, ids in (("new loads:", self.new_load_ids), ("taken back:", self.withdrawn_load_ids))
+                if ids
+            ]
+            print(
+                f"{counted(self.n_estimates_changed, 'estimate')} changed ({'; '.join(causes) or 'no new loads'}): "
+                f'fyke sql "from estimate_changes where build_id = {self.build_id}"'
+            )
         if self.n_data_issues:
-            print(f'\n{counted(self.n_data_issues, "data issue")} to look at: fyke sql "from data_issues"')
+            print(f'{counted(self.n_data_issues, "data issue")} to look at: fyke sql "from data_issues"')
 
 
 def _summarise_table(warehouse: Connection, table: str, estimate: str) -> TableSummary:
@@ -40,15 +60,24 @@ def _summarise_table(warehouse: Connection, table: str, estimate: str) -> TableS
     return TableSummary(table, *warehouse.execute(query).fetchall()[0])
 
 
-def summarise(warehouse: Connection, models: dict[str, dict], path: Path) -> BuildSummary:
-    """Covers the models whose YAML names their main estimate, as `meta: {estimate: column}`."""
+def summarise(warehouse: Connection, models: dict[str, Model], path: str) -> BuildSummary:
+    """Lists the tables that name a main estimate and have a status."""
+    columns = table_columns(warehouse)
+    build_id, n_changed, new_loads, withdrawn_loads = warehouse.execute(
+        "select build_id, n_estimates_changed, new_load_ids, withdrawn_load_ids from builds order by 1 desc limit 1"
+    ).fetchall()[0]
     return BuildSummary(
-        warehouse=path,
+        "built",
+        path,
+        build_id,
         n_surveys=scalar(warehouse, "select count(*) from surveys"),
         n_data_issues=scalar(warehouse, "select count(*) from data_issues"),
+        n_estimates_changed=n_changed,
+        new_load_ids=new_loads,
+        withdrawn_load_ids=withdrawn_loads,
         tables=[
-            _summarise_table(warehouse, table, estimate)
+            _summarise_table(warehouse, table, model.estimate)
             for table, model in sorted(models.items())
-            if (estimate := model["config"]["meta"].get("estimate"))
+            if model.estimate and {model.estimate, "status"} <= columns.get(table, {}).keys()
         ],
     )

@@ -7,14 +7,13 @@ import pkgutil
 import sys
 from typing import Annotated
 
-import duckdb
 import typer
 
 from fyke import __version__
 from fyke.cli import commands
 from fyke.cli.options import WorkspaceOption
 from fyke.console import say
-from fyke.errors import FykeError
+from fyke.errors import SYSTEM_FAILURES, FykeError
 
 app = typer.Typer(
     help="Fisheries survey files in, estimates out. New here? Run `fyke demo`.",
@@ -55,6 +54,6 @@ def main(arguments: list[str] | None = None) -> None:
     except FykeError as error:
         say(str(error))
         sys.exit(error.exit_status)
-    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+    except SYSTEM_FAILURES as error:
         say(f"Stopped: {error}\nCheck the path, its permissions, and free disk space and memory, then try again.")
         sys.exit(1)

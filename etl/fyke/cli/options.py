@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from fyke.querying import OutputFormat
+
 WorkspaceOption = Annotated[
     Path | None,
     typer.Option(
@@ -19,4 +21,8 @@ WorkspaceOption = Annotated[
 WaitOption = Annotated[
     float,
     typer.Option(metavar="SECONDS", min=0, help="How long to wait for another load or build to finish."),
+]
+
+FormatOption = Annotated[
+    OutputFormat, typer.Option("--format", "-f", help="A table rounds to 7 digits; CSV and JSON keep them all.")
 ]

@@ -1,17 +1,15 @@
 """Creating records.duckdb and bringing it up to this version's schema."""
 
-import shutil
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import duckdb
 
-from fyke.database import open_database, scalar
+from fyke.database import is_lock_conflict, open_database, scalar
 from fyke.errors import FykeError
-from fyke.files import replace_durably
+from fyke.files import copy_database, replace_durably
 from fyke.resources import PROJECT_ROOT
 from fyke.workspace import Workspace
 
@@ -44,14 +42,22 @@ def upgrade(path: Path, revision: str = "head") -> None:
         command.upgrade(config, revision)
 
 
+class UnreadableRecordsError(FykeError):
+    """The file is damaged, or not Fyke's."""
+
+
 @contextmanager
 def explaining_lock(path: Path) -> Iterator[None]:
     try:
         yield
     except duckdb.IOException as error:
-        raise FykeError(
-            f"Cannot open {path}. If another program has it open, close it there: analysts should read "
-            f"warehouse.duckdb instead.\n{error}"
+        if is_lock_conflict(error):
+            raise FykeError(
+                f"Another program, or another Fyke command, has {path} open. Close it there and try again. "
+                f"Analysts should read warehouse.duckdb instead.\n{error}"
+            ) from error
+        raise UnreadableRecordsError(
+            f"Cannot open {path}. If it is damaged, `fyke restore` rebuilds it from the archive.\n{error}"
         ) from error
 
 
@@ -61,7 +67,7 @@ def is_current(path: Path) -> bool:
         try:
             revision = scalar(records, "select version_num from alembic_version")
         except duckdb.CatalogException:
-            raise FykeError(f"{path} was not made by Fyke. Move it away, or use another folder.") from None
+            raise UnreadableRecordsError(f"{path} was not made by Fyke. Move it away, or use another folder.") from None
     if revision not in known_revisions():
         raise FykeError(
             f"{path} was written by a newer Fyke (schema {revision}; this one knows up to "
@@ -70,11 +76,7 @@ def is_current(path: Path) -> bool:
     return revision == known_revisions()[-1]
 
 
-def copy_records(source: Path, target: Path) -> None:
-    """Copies the file together with the write-ahead log that a killed writer may have left."""
-    for suffix in ("", ".wal"):
-        if Path(f"{source}{suffix}").exists():
-            shutil.copyfile(f"{source}{suffix}", f"{target}{suffix}")
+copy_records = copy_database
 
 
 def prepare_records(workspace: Workspace) -> None:
@@ -87,11 +89,8 @@ def prepare_records(workspace: Workspace) -> None:
         if exists:
             with explaining_lock(workspace.records):
                 open_database(workspace.records).close()  # folds in any write-ahead log
-            copy_records(workspace.records, aside)
-            backup = folder / f"records-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.duckdb"
-            copy_records(workspace.records, backup)
-            workspace.backups.mkdir(exist_ok=True)
-            replace_durably(backup, workspace.backups / backup.name)
+            copy_database(workspace.records, aside)
+            workspace.back_up(workspace.records)
         upgrade(aside)
         replace_durably(aside, workspace.records)
 
@@ -99,6 +98,8 @@ def prepare_records(workspace: Workspace) -> None:
 def initialise(workspace: Workspace) -> bool:
     """Makes an empty workspace. False where there was one already, which is kept."""
     is_new = not workspace.records.exists()
+    if is_new:
+        workspace.refuse_lost_records()
     with workspace.lock():
         workspace.archive.mkdir(exist_ok=True)
         prepare_records(workspace)

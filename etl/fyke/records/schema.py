@@ -62,6 +62,14 @@ sa.Table(
 )
 
 sa.Table(
+    "unloads",
+    metadata,
+    sa.Column("load_id", sa.Integer, nullable=False, comment="The load that was taken back."),
+    sa.Column("after_load_id", sa.Integer, nullable=False, comment="The newest load at that time."),
+    comment="One row per load taken back, placing that among the loads so that all can be replayed in order.",
+)
+
+sa.Table(
     "load_sources",
     metadata,
     sa.Column("source_id", sa.Integer, nullable=False, comment="Number of the source."),

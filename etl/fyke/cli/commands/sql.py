@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from fyke.cli.options import WorkspaceOption
+from fyke.cli.options import FormatOption, WorkspaceOption
 from fyke.querying import OutputFormat, run_query
 
 app = typer.Typer()
@@ -12,10 +12,7 @@ app = typer.Typer()
 @app.command(rich_help_panel="Use the results")
 def sql(
     query: Annotated[str, typer.Argument(help="The query, or - to read it from standard input.")],
-    output_format: Annotated[
-        OutputFormat,
-        typer.Option("--format", "-f", help="A table rounds to 7 digits; CSV and JSON keep them all."),
-    ] = OutputFormat.TABLE,
+    output_format: FormatOption = OutputFormat.TABLE,
     workspace: WorkspaceOption = None,
 ) -> None:
     """Query the warehouse, read-only.
