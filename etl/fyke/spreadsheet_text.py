@@ -11,3 +11,9 @@ def inert(value: object) -> object:
     if isinstance(value, str) and _FORMULA.match(value) and not _PLAIN_NUMBER.fullmatch(value):
         return "'" + value
     return value
+
+
+def inert_sql(text: str) -> str:
+    """The same for a SQL expression."""
+    is_formula = f"regexp_matches({text}, '^({_FORMULA.pattern})')"
+    return f"if({is_formula} and not regexp_full_match({text}, '{_PLAIN_NUMBER.pattern}'), '''' || {text}, {text})"

@@ -75,3 +75,9 @@ class Database:
     def value(self, sql, *parameters):
         (row,) = self.query(sql, *parameters)
         return next(iter(row.values()))
+
+    def everything(self):
+        """Every row of every table."""
+        with closing(duckdb.connect(self.path, read_only=True)) as connection:
+            tables = connection.execute("select schema_name || '.' || table_name from duckdb_tables()").fetchall()
+            return {table: connection.execute(f"from {table} order by all").fetchall() for (table,) in tables}

@@ -1,0 +1,1 @@
+"""Copying the warehouse's tables to where their readers are."""
