@@ -17,13 +17,15 @@ from fyke.records.writing import sole_writer
 from fyke.resources import read_sql
 from fyke.workspace import Workspace
 
+BUILD_ARGUMENTS = ("build", "--fail-fast", "--exclude-resource-type", "unit_test")
+
 
 def _build_aside(workspace: Workspace, folder: Path, inputs: BuildInputs, progress: Progress) -> BuildSummary:
     from fyke.building.comments import add_comments  # imports SQLAlchemy, which --if-changed need not wait for
 
     progress("Building: starting dbt")
     try:
-        run_dbt(workspace, folder, ["build", "--exclude-resource-type", "unit_test"], progress)
+        run_dbt(workspace, folder, BUILD_ARGUMENTS, progress)
     except FykeError as error:
         outcome = "The last warehouse is still in place" if workspace.warehouse.exists() else "Nothing was published"
         raise FykeError(f"The build failed. {outcome}.\n{error}") from error
