@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint
+.PHONY: install demo test lint docs
 
 install: .venv/installed
 
@@ -21,3 +21,7 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models analyses tests/dbt
+
+# Rewrites the generated pages of docs/, and pins any new public names.
+docs: install
+	FYKE_UPDATE_DOCS=1 $(BIN)/pytest tests/test_dictionary.py tests/test_contract.py tests/published
