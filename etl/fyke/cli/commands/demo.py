@@ -1,0 +1,35 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fyke.console import progress, say
+from fyke.workspace import Workspace
+
+app = typer.Typer()
+
+
+@app.command(rich_help_panel="Start")
+def demo(
+    context: typer.Context,
+    directory: Annotated[
+        Path | None, typer.Argument(help="Where to make it. Default: fyke-demo.", file_okay=False)
+    ] = None,
+    workspace: Annotated[Path | None, typer.Option("--workspace", "-w", hidden=True, file_okay=False)] = None,
+) -> None:
+    """Make a workspace from the bundled examples, build it, and say what to try next."""
+    from fyke.demo import FIRST_TABLE, FIRST_TABLE_TITLE, make_demo, next_commands
+    from fyke.querying import OutputFormat, run_query
+
+    # FYKE_WORKSPACE is passed over: it names the user's real data.
+    made = Workspace.at(directory or workspace or context.find_root().params.get("workspace") or "fyke-demo")
+    with progress() as report:
+        summary = make_demo(made, report)
+    say(f"Built {summary.n_surveys} surveys into {made.warehouse}\n")
+    print(FIRST_TABLE_TITLE, end="\n\n", flush=True)
+    run_query(made.root, FIRST_TABLE, OutputFormat.TABLE)
+    say("\nTry next:")
+    for purpose, command in next_commands(made).items():
+        say(f"\n  {purpose}\n    {command}")
+    say(f"\nThe files that went in are in {made.root / 'examples'}. Lay out your own like them,")
+    say("then in a new folder run `fyke init`, `fyke load FILES` and `fyke build`.")

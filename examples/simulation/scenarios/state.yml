@@ -1,0 +1,7 @@
+# A state's archive: about 2,500 netting surveys, 10 million fish rows (1.5 million aged),
+# and 500 creel surveys with 750,000 interviews. For a tenth of it: --lakes 200 --creel-lakes 50.
+lakes: 2000
+creel_lakes: 500
+measured_per_species: 400
+aged_per_inch_group: 7
+angler_hours_per_acre: 18
