@@ -19,6 +19,7 @@ sources:
       - name: creel_interviews
       - name: creel_catch
       - name: creel_fish
+      - name: creel_period_estimates
       - name: stocking
       - name: covariates
       - name: growth_standards

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fyke.tables import common
 from fyke.tables.declaration import Field, InputTable, Key, Kind, Link, Rule
 
-MODE = Field("mode", Kind.TEXT, "Way of fishing: boat, shore, open ice, shanty, ...")
+MODE = Field("mode", Kind.LABEL, "Way of fishing: boat, shore, open ice, shanty, ...")
 DAY_TYPE = Field(
     "day_type",
     Kind.CHOICE,
@@ -161,4 +161,33 @@ CREEL_FISH = InputTable(
     links=(common.TO_SURVEY,),
 )
 
-TABLES = (HOLIDAYS, CREEL_PERIODS, CREEL_COUNTS, CREEL_INTERVIEWS, CREEL_CATCH, CREEL_FISH)
+_IS_EFFORT = "this.measure in ('angler_hours', 'angler_trips')"
+
+CREEL_PERIOD_ESTIMATES = InputTable(
+    "creel_period_estimates",
+    "period estimate known only from a report",
+    (
+        common.SURVEY_ID,
+        Field("period", Kind.TEXT, "The period, as named in `creel_periods`.", required=True),
+        Field(
+            "measure",
+            Kind.CHOICE,
+            "What was estimated.",
+            required=True,
+            choices={"angler_hours": (), "angler_trips": (), "harvested": ("harvest",), "released": ()},
+        ),
+        replace(common.SPECIES, required=False, description="The species harvested or released. Blank for effort."),
+        Field("estimate", Kind.NUMBER, "The printed estimate.", required=True, minimum=0),
+        Field("se", Kind.NUMBER, "Its standard error.", minimum=0),
+        Field("two_se", Kind.NUMBER, "Twice its standard error, where the report prints that.", minimum=0),
+    ),
+    key=Key(("survey_id", "period", "measure", "species")),
+    links=(Link(("survey_id", "period"), "creel_periods"),),
+    rules=(
+        Rule("species", f"{_IS_EFFORT} and this.species is not null", "a blank, since effort has no species"),
+        Rule("species", f"not {_IS_EFFORT} and this.species is null", "the species harvested or released"),
+        Rule("two_se", "this.se is not null and this.two_se is not null", "either se or two_se, not both"),
+    ),
+)
+
+TABLES = (HOLIDAYS, CREEL_PERIODS, CREEL_COUNTS, CREEL_INTERVIEWS, CREEL_CATCH, CREEL_FISH, CREEL_PERIOD_ESTIMATES)

@@ -1,0 +1,1 @@
+select * from {{ source('records', 'creel_catch') }}

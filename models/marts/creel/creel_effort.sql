@@ -1,0 +1,10 @@
+select
+    results.survey_id,
+    results.period,
+    results.day_type,
+    results.section,
+    results.mode,
+    {{ creel_effort_columns() }}
+from {{ ref('int_creel_estimates') }} as results
+where results.scope = 'stratum' and results.species is null
+order by results.survey_id, results.start_date, results.day_type, results.section, results.mode

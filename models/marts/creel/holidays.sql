@@ -1,0 +1,2 @@
+select * from {{ source('records', 'holidays') }}
+order by date, survey_id
