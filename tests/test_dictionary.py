@@ -44,7 +44,11 @@ Every table is in the default schema of `warehouse.duckdb`, with the description
 def describe_field(field):
     names = " or ".join(f"**{header}**" if field.required else header for header in field.headers)
     kind = ", ".join(f"`{choice}`" for choice in field.choices) if field.kind is Kind.CHOICE else field.kind.value
-    default = {True: "yes", False: "no"}[field.default] if field.kind is Kind.BOOLEAN and field.default is not None else field.default
+    default = (
+        {True: "yes", False: "no"}[field.default]
+        if field.kind is Kind.BOOLEAN and field.default is not None
+        else field.default
+    )
     return names, kind, default, field.description
 
 

@@ -69,12 +69,19 @@ def section(title, found, figures):
     for case in found["Not computed"]:
         by_reason[case["reason"]].append(case)
     errata = [
-        (label(case), case["source"], case["published"], f"{figures[case['case_id']]:.5g}" if case["case_id"] in figures else f"{case['recomputed']} (by hand)")
+        (
+            label(case),
+            case["source"],
+            case["published"],
+            f"{figures[case['case_id']]:.5g}" if case["case_id"] in figures else f"{case['recomputed']} (by hand)",
+        )
         for case in (*found["Errata recomputed"], *found["Not computed"])
         if case["status"] == "erratum"
     ]
     left_out = [(quantities(group), reason) for reason, group in by_reason.items()]
-    left_out.append((quantities(found["Inputs not printed"]), "The report does not print the rows or counts behind them."))
+    left_out.append(
+        (quantities(found["Inputs not printed"]), "The report does not print the rows or counts behind them.")
+    )
     return "\n\n".join(
         [
             f"## {title}",

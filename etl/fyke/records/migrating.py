@@ -9,7 +9,7 @@ import duckdb
 
 from fyke.database import is_lock_conflict, open_database, scalar
 from fyke.errors import FykeError
-from fyke.files import copy_database, replace_durably
+from fyke.files import copy_database, log_of, replace_durably
 from fyke.resources import PROJECT_ROOT
 from fyke.workspace import Workspace
 
@@ -34,12 +34,19 @@ def upgrade(path: Path, revision: str = "head") -> None:
     """Migrates the file in place, creating it if need be."""
     from alembic import command
     from alembic.config import Config
+    from sqlalchemy.exc import DBAPIError
 
     config = Config()
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-    with engine_for(path).begin() as connection:
-        config.attributes["connection"] = connection
-        command.upgrade(config, revision)
+    try:
+        with engine_for(path).begin() as connection:
+            config.attributes["connection"] = connection
+            command.upgrade(config, revision)
+    except DBAPIError as error:
+        raise error.orig or error from None
+    # Only the file itself is swapped in, and closing says nothing if its log could not be folded in.
+    with closing(open_database(path)) as records:
+        records.execute("checkpoint")
 
 
 class UnreadableRecordsError(FykeError):
@@ -87,11 +94,13 @@ def prepare_records(workspace: Workspace) -> None:
     with workspace.work_folder("migration") as folder:
         aside = folder / workspace.records.name
         if exists:
-            with explaining_lock(workspace.records):
-                open_database(workspace.records).close()  # folds in any write-ahead log
+            # A log left beside the old file would be replayed into the migrated one.
+            with explaining_lock(workspace.records), closing(open_database(workspace.records)) as records:
+                records.execute("checkpoint")
             copy_database(workspace.records, aside)
             workspace.back_up(workspace.records)
         upgrade(aside)
+        log_of(workspace.records).unlink(missing_ok=True)
         replace_durably(aside, workspace.records)
 
 
