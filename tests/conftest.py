@@ -9,7 +9,7 @@ from support.cli import run_fyke
 from support.records import Database, Records
 from support.shared import REPOSITORY
 
-pytest_plugins = ["support.small_lake"]
+pytest_plugins = ["support.demo", "support.small_lake"]
 
 os.environ.pop("FYKE_WORKSPACE", None)
 os.environ.setdefault("FYKE_CACHE", str(REPOSITORY / ".fyke" / "cache"))
