@@ -1,98 +1,79 @@
 """Reading CSV and other delimited text."""
 
-import codecs
 import csv
 import io
-import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
-import duckdb
-
-from fyke.database import Connection, literal, scalar
+from fyke.database import Connection, literal
 from fyke.errors import FykeError
-from fyke.reading.grid import Grid, new_relation_name
-from fyke.reading.options import DecimalMark, ReadOptions
+from fyke.reading.cells import QUOTE_ADVICE, first_cell, read_cells
+from fyke.reading.encodings import EMPTY_LINE_FILLER, write_as_utf8
+from fyke.reading.grid import Grid, Reading, new_relation_name
+from fyke.reading.headers import ROWS_SEARCHED_FOR_HEADER, count_known
+from fyke.reading.options import DecimalMark
 
-SEPARATORS = ",;\t|"
-_CHUNK = 1 << 22
-_SAMPLE = 1 << 18
-# DuckDB skips empty lines, which would shift the row numbers. A character that `clean` trims keeps them.
-_EMPTY_LINE = re.compile(r"\n(?=\n)")
-_FILLER = "\ufeff"
-
-
-def _encodings_to_try(path: Path) -> list[str]:
-    with path.open("rb") as file:
-        start = file.read(4)
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return ["utf-16"]
-    return ["utf-8-sig", "cp1252"]
+_SEPARATORS = ",;\t|"
+_SAMPLE_CHARACTERS = 1 << 18
+_SAMPLE_ROWS = 1_000
 
 
-def _write_as_utf8(path: Path, encoding: str, target: Path) -> None:
-    with path.open(encoding=encoding) as source, target.open("w", encoding="utf-8", newline="") as copy:
-        while chunk := source.read(_CHUNK) + source.readline():
-            # Each chunk starts a line, so a newline put before it finds an empty first line too.
-            if chunk[0] == "\n" or "\n\n" in chunk:
-                chunk = _EMPTY_LINE.sub("\n" + _FILLER + " ", "\n" + chunk)[1:]
-            copy.write(chunk)
+def _split(sample: str, separator: str) -> list[list[str]]:
+    rows: list[list[str]] = []
+    with suppress(csv.Error):  # the full reading will say what is wrong, and where
+        rows.extend(islice(csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True), _SAMPLE_ROWS))
+    return rows
 
 
-def _normalise(path: Path, options: ReadOptions, target: Path) -> None:
-    for encoding in [options.encoding] if options.encoding else _encodings_to_try(path):
-        try:
-            return _write_as_utf8(path, encoding, target)
-        except UnicodeError:
-            continue
-    raise FykeError("its text encoding is not one that Fyke knows. Name it with --encoding.")
+def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
+    """How many rows have the commonest number of cells above one, and that number."""
+    widths = Counter(len(row) for row in rows if len(row) > 1 and any(row))
+    return max(((n_rows, width) for width, n_rows in widths.items()), default=(0, 1))
 
 
-def _widths(sample: str, separator: str) -> Counter[int]:
-    try:
-        return Counter(map(len, csv.reader(io.StringIO(sample), delimiter=separator)))
-    except csv.Error:
-        return Counter()
+def _likeliest_separator(sample: str, known: Collection[str]) -> str:
+    """The one that brings out the most known column names, or else that splits the most lines alike."""
+
+    def evidence(separator: str) -> tuple[int, int, int]:
+        rows = _split(sample, separator)
+        n_known = max((count_known(row, known) for row in rows[:ROWS_SEARCHED_FOR_HEADER]), default=0)
+        return n_known, *_usual_width(rows)
+
+    scores = {separator: evidence(separator) for separator in _SEPARATORS}
+    best = max(scores, key=scores.__getitem__)
+    return " " if scores[best][2] == 1 and not scores[best][0] and evidence(" ")[0] > 1 else best
 
 
-def _likeliest_separator(sample: str) -> str:
-    def lines_split_alike(separator: str) -> tuple[int, int]:
-        return max(((n, width) for width, n in _widths(sample, separator).items() if width > 1), default=(0, 0))
+def _check_line_breaks(connection: Connection, relation: str, n_columns: int, separator: str, width: int) -> str:
+    """Two stray quotes make one cell of all the rows between them. Returns the relation to read."""
+    if not first_cell(connection, relation, n_columns, "contains({0}, chr(10))"):
+        return relation
+    holds_a_row = f"contains({{0}}, chr(10)) and len(string_split({{0}}, chr({ord(separator)}))) >= {width}"
+    if place := first_cell(connection, relation, n_columns, holds_a_row):
+        raise FykeError(f"the quote that opens {place} closes on a later line, and takes in whole rows. {QUOTE_ADVICE}")
+    unfilled = new_relation_name("grid")
+    connection.execute(f"""
+        create view {unfilled} as
+        select source_row, replace(columns('^c\\d+$'), {literal(EMPTY_LINE_FILLER)}, '') from {relation}""")
+    return unfilled
 
-    return max(SEPARATORS, key=lines_split_alike)
 
-
-def read_delimited(connection: Connection, path: Path, options: ReadOptions, folder: Path) -> Iterator[Grid]:
-    relation = new_relation_name("grid")
-    text = folder / f"{relation}.txt"
-    _normalise(path, options, text)
-    with text.open(encoding="utf-8") as file:
-        sample = file.read(_SAMPLE)
-    separator = options.separator or _likeliest_separator(sample)
+def read_delimited(path: Path, reading: Reading) -> Iterator[Grid]:
+    copy = reading.temporary_file()
+    text = write_as_utf8(path, reading.options.encoding, copy)
+    with copy.open(encoding="utf-8") as file:
+        sample = file.read(_SAMPLE_CHARACTERS)
+    if not sample:
+        return
+    separator = reading.options.separator or text.separator or _likeliest_separator(sample, reading.known)
+    rows = _split(sample, separator)
+    _, width = _usual_width(rows)
     # One spare column catches a later row that has more cells than any in the sample.
-    n_columns = max(_widths(sample, separator), default=1) + 1
-    columns = ", ".join(f"c{index}: 'varchar'" for index in range(n_columns))
-
-    def read(parallel: bool) -> None:
-        connection.execute(f"""
-            create table {relation}_cells as
-            from read_csv(
-                {literal(text)}, delim = {literal(separator)}, quote = '"', escape = '"', new_line = '\\n',
-                columns = {{{columns}}}, header = false, auto_detect = false, null_padding = true,
-                parallel = {parallel}
-            )""")
-
-    try:
-        try:
-            read(parallel=True)
-        except duckdb.Error:
-            read(parallel=False)  # cells that hold line breaks need one pass from the top
-    except duckdb.InvalidInputException as error:
-        cause = "\n".join(str(error).partition("Possible")[0].strip().splitlines()[:4])
-        raise FykeError(f"it is not well-formed text. Check its quotes and separators.\n{cause}") from error
-    finally:
-        text.unlink()
-    connection.execute(f"create view {relation} as select (rowid + 1)::integer as source_row, * from {relation}_cells")
-    if scalar(connection, f"select count(*) from {relation}"):
-        yield Grid(relation, None, n_columns, None if separator == ";" else DecimalMark.POINT)
+    relation, n_columns = read_cells(reading.connection, copy, separator, max(map(len, rows), default=1) + 1)
+    if text.has_quotes:
+        relation = _check_line_breaks(reading.connection, relation, n_columns, separator, width)
+    usual_decimal = DecimalMark.POINT if separator == "," else None
+    yield Grid(relation, None, n_columns, usual_decimal, usual_width=width, notes=text.notes)

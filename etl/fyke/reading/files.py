@@ -1,62 +1,131 @@
 """Finding the files behind the paths that the user gave, and choosing a reader for each."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath, PurePosixPath
 
-from fyke.database import Connection
 from fyke.errors import FykeError, UsageError
 from fyke.files import sha256_of
+from fyke.reading import limits
+from fyke.reading.access import read_access
+from fyke.reading.dbase import read_dbase
 from fyke.reading.delimited import read_delimited
-from fyke.reading.grid import Grid
-from fyke.reading.options import ReadOptions
+from fyke.reading.grid import Grid, Reading
+from fyke.reading.parquet import read_parquet
 from fyke.reading.workbooks import read_workbook
+from fyke.reading.zips import unpack
 from fyke.words import listed
+from fyke.workspace import Workspace
 
-Reader = Callable[[Connection, Path, ReadOptions, Path], Iterable[Grid]]
-
-READERS: dict[str, Reader] = {
-    **dict.fromkeys((".csv", ".tsv", ".txt"), read_delimited),
+READERS: dict[str, Callable[[Path, Reading], Iterable[Grid]]] = {
+    **dict.fromkeys((".csv", ".tsv", ".tab", ".txt"), read_delimited),
     **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), read_workbook),
+    **dict.fromkeys((".mdb", ".accdb"), read_access),
+    ".dbf": read_dbase,
+    ".parquet": read_parquet,
 }
+_ZIP = ".zip"
+_PROSE = ("readme", "read me", "license", "licence")
 
 
 @dataclass(frozen=True)
 class SourceFile:
     path: Path
-    name: str  # as the user would know it: its own name, or its path within the folder given
+    name: str  # as the user would know it: its own name, or its path within the folder or zip file given
     sha256: str
+    packed_in: "SourceFile | None" = None
+
+    @property
+    def base_name(self) -> str:
+        return PurePosixPath(self.name).name
 
 
-def _files_in(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.rglob("*")):
-        # Hidden files, and the lock files that Office leaves beside an open workbook.
-        if path.is_file() and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts):
-            yield path
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except FykeError as error:
+        raise FykeError(f"{name}: {error}") from error
 
 
-def gather(paths: Sequence[Path], notes: list[str]) -> list[SourceFile]:
+def _is_hidden(name: PurePath) -> bool:
+    """Includes what macOS adds to a zip file, and the lock that Office leaves beside an open workbook."""
+    return any(part.startswith((".", "~$", "__MACOSX")) for part in name.parts)
+
+
+def _is_data(name: PurePath) -> bool:
+    return name.suffix.lower() in READERS and not name.stem.lower().startswith(_PROSE)
+
+
+def _note_others(place: object, others: list[str], notes: list[str]) -> None:
+    if others:
+        notes.append(f"{place}: passed over what is not a data file: {listed(others, 20)}.")
+
+
+def _files_in(folder: Path, notes: list[str]) -> dict[Path, str]:
+    paths = sorted(folder.rglob("*"))
+    # A workspace's archive holds every version of every file, including those that were replaced.
+    archives = {space.archive for path in paths if (space := Workspace(path.parent)).records == path}
+    found, others = {}, []
+    for path in paths:
+        name = path.relative_to(folder)
+        if path.is_file() and not _is_hidden(name) and path.parent not in archives:
+            if _is_data(name) or name.suffix.lower() == _ZIP:
+                found[path.resolve()] = name.as_posix()
+            else:
+                others.append(name.as_posix())
+    _note_others(folder, others, notes)
+    return found
+
+
+def _members(package: SourceFile, folder: Path, notes: list[str]) -> list[SourceFile]:
+    others = []
+
+    def is_wanted(name: PurePosixPath) -> bool:
+        if name.suffix.lower() == _ZIP and not _is_hidden(name):
+            raise FykeError(f"it holds another zip file, {name}. Unpack it and load the folder.")
+        if not _is_hidden(name) and not _is_data(name):
+            others.append(str(name))
+        return _is_data(name) and not _is_hidden(name)
+
+    copies = unpack(package.path, folder, is_wanted)
+    _note_others(package.name, others, notes)
+    return [SourceFile(copy, f"{package.name}/{name}", sha256_of(copy), package) for name, copy in copies]
+
+
+def gather(paths: Sequence[Path], notes: list[str], folder: Path | None = None) -> list[SourceFile]:
+    """Zip files are unpacked into `folder`."""
     found: dict[Path, str] = {}
     for path in paths:
         if path.is_dir():
-            names = {file: file.relative_to(path).as_posix() for file in _files_in(path)}
-            if others := [name for file, name in names.items() if file.suffix.lower() not in READERS]:
-                notes.append(f"{path}: passed over what is not a data file: {listed(others)}.")
-            found |= {file.resolve(): name for file, name in names.items() if file.suffix.lower() in READERS}
-        elif not path.exists():
+            found |= _files_in(path, notes)
+        elif not path.is_file():
             raise UsageError(f"{path}: there is no such file or folder.")
-        elif path.suffix.lower() not in READERS:
-            raise FykeError(f"{path}: Fyke reads {listed(READERS, most=20)} files. Save it as one of those.")
+        elif path.suffix.lower() not in (*READERS, _ZIP):
+            raise FykeError(f"{path}: Fyke reads {listed([*READERS, _ZIP], most=20)} files. Save it as one of those.")
         else:
             found[path.resolve()] = path.name
-    if not found:
+    times_used = Counter(found.values())
+    files = []
+    for path, name in found.items():
+        if times_used[name] > 1:
+            name = "/".join(path.parts[-len(PurePosixPath(name).parts) - 1 :]).lstrip("/")
+        with _naming(name):
+            limits.require_within(path.stat().st_size, limits.FILE_BYTES, "bytes", "Split it by survey or by year.")
+            file = SourceFile(path, name, sha256_of(path))
+            if path.suffix.lower() != _ZIP:
+                files.append(file)
+            elif folder:
+                files += _members(file, folder, notes)
+            else:
+                raise FykeError("unpack it, and name one of its files.")
+    if not files:
         raise FykeError(f"There are no data files in {listed(paths)}.")
-    return [SourceFile(path, name, sha256_of(path)) for path, name in found.items()]
+    return files
 
 
-def read_grids(connection: Connection, file: SourceFile, options: ReadOptions, folder: Path) -> list[Grid]:
-    """`folder` is for temporary files."""
-    try:
-        return list(READERS[file.path.suffix.lower()](connection, file.path, options, folder))
-    except FykeError as error:
-        raise FykeError(f"{file.name}: {error}") from error
+def read_grids(file: SourceFile, reading: Reading) -> list[Grid]:
+    with _naming(file.name):
+        return list(READERS[file.path.suffix.lower()](file.path, reading))

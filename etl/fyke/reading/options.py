@@ -3,6 +3,10 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from fyke.errors import UsageError
+
+_NAMED_SEPARATORS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+
 
 class DateOrder(StrEnum):
     MDY = "mdy"
@@ -26,3 +30,19 @@ class ReadOptions:
     separator: str | None = None
     date_order: DateOrder | None = None
     decimal: DecimalMark | None = None
+
+    def __post_init__(self) -> None:
+        if self.header_row is not None and self.header_row < 1:
+            raise UsageError(f"The header row should be 1 or more; found {self.header_row}.")
+        if self.separator is not None:
+            separator = _NAMED_SEPARATORS.get(self.separator, self.separator)
+            if len(separator) != 1 or separator in '"\r\n':
+                raise UsageError(f"The separator should be one character, or tab or space; found '{separator}'.")
+            object.__setattr__(self, "separator", separator)
+        if self.encoding is not None:
+            try:
+                "a".encode(self.encoding)
+            except (LookupError, ValueError):
+                raise UsageError(
+                    f"'{self.encoding}' is not a text encoding. Usual ones are utf-8, utf-16, cp1252 and mac-roman."
+                ) from None

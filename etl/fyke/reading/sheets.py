@@ -1,22 +1,19 @@
 """Finding the header in a grid of cells, which makes it a sheet with named columns."""
 
-import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from fyke.database import Connection, literal
 from fyke.errors import FykeError
 from fyke.reading.files import SourceFile, read_grids
-from fyke.reading.grid import Grid
-from fyke.reading.options import ReadOptions
+from fyke.reading.grid import Grid, Reading
+from fyke.reading.headers import ROWS_SEARCHED_FOR_HEADER, count_known, header_key, unspaced
+from fyke.reading.options import DecimalMark, ReadOptions
 
-_ROWS_SEARCHED_FOR_HEADER = 50
+__all__ = ["Sheet", "header_key", "read_sheets"]
 
-
-def header_key(header: str) -> str:
-    """'Length (in)' and 'length_in' are the same column."""
-    return re.sub(r"[\W_]+", "_", header.lower()).strip("_")
+Cells = tuple[str | None, ...]
 
 
 @dataclass(frozen=True)
@@ -26,6 +23,7 @@ class Sheet:
     options: ReadOptions
     header_row: int
     headers: tuple[str, ...]  # one per column of the grid; empty where the column has none
+    width: int  # cells on the header's line, with or without a name
 
     @property
     def place(self) -> str:
@@ -43,34 +41,47 @@ class Sheet:
         return f"(from {self.grid.relation} where source_row > {self.header_row})"
 
 
-def _find_header(connection: Connection, grid: Grid, known: Collection[str]) -> tuple | None:
-    """The first row with the most known column names; with none known, the first that is nearly full."""
-    rows = connection.execute(
-        f"select source_row, trimmed(columns('^c\\d')) from {grid.relation} order by 1 limit {_ROWS_SEARCHED_FOR_HEADER}"
-    ).fetchall()
-    filled = [(row, [cell for cell in row[1:] if cell]) for row in rows if any(row[1:])]
-    if not filled:
-        return None
-    best, cells = max(filled, key=lambda item: len({header_key(cell) for cell in item[1]} & set(known)))
-    if any(header_key(cell) in known for cell in cells):
+def _filled_rows(connection: Connection, grid: Grid, first: int, last: int) -> dict[int, Cells]:
+    rows = connection.execute(f"""
+        select source_row, trimmed(columns('^c\\d')) from {grid.relation}
+        where source_row between {first} and {last} order by source_row""").fetchall()
+    return {row[0]: row[1:] for row in rows if any(row[1:])}
+
+
+def _header_number(rows: dict[int, Cells], known: Collection[str]) -> int:
+    """The first row with the most known column names; with too few known, the first that is nearly full."""
+    n_filled = {number: sum(map(bool, cells)) for number, cells in rows.items()}
+    widest = max(n_filled.values())
+    best = max(rows, key=lambda number: count_known(rows[number], known))
+    n_known = count_known(rows[best], known)
+    if n_known > 1 or n_known == n_filled[best]:
         return best
-    widest = max(len(cells) for _, cells in filled)
-    return next(row for row, cells in filled if len(cells) > widest / 2)
+    return next(number for number in rows if n_filled[number] > widest / 2)
+
+
+def _sheet(file: SourceFile, grid: Grid, reading: Reading) -> Sheet | None:
+    options = reading.options
+    if grid.is_typed:
+        options = replace(options, header_row=1, decimal=DecimalMark.POINT)
+    first, last = options.header_row or 1, options.header_row or ROWS_SEARCHED_FOR_HEADER
+    rows = _filled_rows(reading.connection, grid, first, last)
+    if not rows:
+        is_filled = " or ".join(f"trimmed(c{index}) != ''" for index in range(grid.n_columns))
+        if not reading.connection.execute(f"from {grid.relation} where {is_filled} limit 1").fetchall():
+            return None
+        searched = f"row {first} is" if options.header_row else f"its first {last} rows are"
+        place = Sheet(file, grid, options, 0, (), 0).place
+        raise FykeError(
+            f"{place}: {searched} empty. Name the header's row with --header-row, or a mapping's header_row."
+        )
+    number = _header_number(rows, reading.known)
+    cells = rows[number]
+    return Sheet(file, grid, options, number, tuple(cell or "" for cell in cells), len(cells) - cells.count(None))
 
 
 def read_sheets(
     connection: Connection, file: SourceFile, options: ReadOptions, folder: Path, known: Collection[str] = ()
 ) -> list[Sheet]:
-    """The file's sheets that hold anything. `known` has the header keys that mark a header row."""
-    sheets = []
-    for grid in read_grids(connection, file, options, folder):
-        if options.header_row:
-            query = f"select source_row, trimmed(columns('^c\\d')) from {grid.relation} where source_row = ?"
-            header = connection.execute(query, [options.header_row]).fetchone()
-            if header is None:
-                raise FykeError(f"{file.name}: it has no row {options.header_row}. Check header_row.")
-        else:
-            header = _find_header(connection, grid, known)
-        if header:
-            sheets.append(Sheet(file, grid, options, header[0], tuple(cell or "" for cell in header[1:])))
-    return sheets
+    """The file's sheets that hold anything. `known` has the column names that mark a header row."""
+    reading = Reading(connection, options, folder, frozenset(filter(None, map(unspaced, known))))
+    return [sheet for grid in read_grids(file, reading) if (sheet := _sheet(file, grid, reading))]

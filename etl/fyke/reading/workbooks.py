@@ -1,39 +1,59 @@
 """Reading xlsx, xls and ods workbooks."""
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import ParseError
+from zipfile import ZipFile, is_zipfile
 
-import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from fyke.database import Connection
 from fyke.errors import FykeError
-from fyke.reading.grid import Grid, new_relation_name
-from fyke.reading.options import ReadOptions
-from fyke.words import listed
+from fyke.reading import limits
+from fyke.reading.cells import store_rows
+from fyke.reading.grid import Grid, Reading
+from fyke.reading.xlsx_cells import scan_sheet, sheet_parts
+from fyke.reading.zips import ZIP_ERRORS, unpacked_size
 
 
-def _cell_text(value: object) -> str:
-    # Fifteen digits are all that a spreadsheet shows, and they leave 12.0 as the code 12.
-    return f"{value:.15g}" if isinstance(value, float) else str(value)
+def _rows_as_shown(sheet: CalamineSheet, missed: dict[tuple[int, int], str]) -> list[list[Any]]:
+    rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
+    for (row, column), text in missed.items():
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
+        rows[row][column] = text
+    # A cell merged down a column, such as a net's id beside its fish, belongs to each of those rows.
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        for cells in rows[top + 1 : bottom + 1]:
+            cells[left : left + 1] = rows[top][left : left + 1]
+    return rows
 
 
-def read_workbook(connection: Connection, path: Path, options: ReadOptions, folder: Path) -> Iterator[Grid]:
+def _grids(path: Path, reading: Reading, stack: ExitStack) -> Iterator[Grid]:
+    package = stack.enter_context(ZipFile(path)) if path.suffix.lower() != ".xls" and is_zipfile(path) else None
+    size = unpacked_size(package) if package else path.stat().st_size
+    limits.require_within(size, limits.WORKBOOK_BYTES, "bytes when unpacked", "Save its sheets as CSV files.")
+    parts = sheet_parts(package) if package else {}
+    workbook = stack.enter_context(CalamineWorkbook.from_path(path))
+    sheets = {sheet.name: sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet}
+    for name in reading.chosen(list(sheets), "sheet"):
+        try:
+            missed = scan_sheet(package, parts[name]) if package and name in parts else {}
+            if rows := _rows_as_shown(workbook.get_sheet_by_name(name), missed):
+                n_columns = max(map(len, rows))
+                relation = store_rows(reading, rows, n_columns, reading.options.decimal)
+                is_hidden = sheets[name].visible != SheetVisibleEnum.Visible and not reading.options.sheet
+                yield Grid(relation, name, n_columns, is_hidden=is_hidden)
+        except FykeError as error:
+            raise FykeError(f"in sheet {name}, {error}") from error
+
+
+def read_workbook(path: Path, reading: Reading) -> Iterator[Grid]:
     try:
-        with CalamineWorkbook.from_path(path) as workbook:
-            names = workbook.sheet_names
-            wanted = [name for name in names if (options.sheet or name).casefold() == name.casefold()]
-            if not wanted:
-                raise FykeError(f"it has no sheet '{options.sheet}'. Its sheets are {listed(names)}.")
-            for name in wanted:
-                rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-                if not rows:
-                    continue
-                cells = pd.DataFrame(rows, dtype=object).map(_cell_text).add_prefix("c")
-                n_columns = len(cells.columns)
-                cells.insert(0, "source_row", cells.index.astype("int32") + 1)
-                relation = new_relation_name("grid")
-                connection.from_df(cells).create(relation)
-                yield Grid(relation, name, n_columns)
-    except CalamineError as error:
-        raise FykeError(f"it cannot be read as a workbook ({error}). Open it and save it again.") from error
+        with ExitStack() as stack:
+            yield from _grids(path, reading, stack)
+    except (CalamineError, ParseError, KeyError, *ZIP_ERRORS) as error:
+        raise FykeError(
+            f"it cannot be read as a workbook ({error}). Open it and save it again as xlsx, with no password."
+        ) from error
