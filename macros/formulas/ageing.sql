@@ -35,3 +35,13 @@
 {% macro is_chosen_gear(gear, gears) -%}
     ({{ gears }} is null or list_contains(string_split(lower({{ gears }}), ';'), lower({{ gear }})))
 {%- endmacro %}
+
+{# A number for a stratum that no other survey's or population's shares. Bins number far fewer than 2^24. #}
+{% macro stratum_id(member_id, stratum) -%}
+    ({{ member_id }} * 16777216 + {{ stratum }})
+{%- endmacro %}
+
+{# A fish's mean absolute deviation (APE) or standard deviation (ACV) as a percent of its mean age; 0 at age 0. #}
+{% macro percent_of_mean_age(deviation, mean_age) -%}
+    coalesce(100 * {{ ratio(deviation, mean_age) }}, 0)
+{%- endmacro %}

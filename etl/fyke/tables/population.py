@@ -12,7 +12,7 @@ STOCKING = InputTable(
     (
         common.WATER_ID,
         common.SPECIES,
-        replace(common.YEAR, description="Year of stocking."),
+        replace(common.YEAR, description="Year of stocking. Yearlings belong to the year class before."),
         Field("count", Kind.INTEGER, "Fish stocked.", required=True, minimum=0),
         Field(
             "life_stage",
@@ -31,7 +31,7 @@ COVARIATES = InputTable(
     "water, year and environmental measure",
     (
         common.WATER_ID,
-        common.YEAR,
+        replace(common.YEAR, description="The year class that the measurement is set against."),
         Field("name", Kind.TEXT, "What was measured, with its unit: june_air_temp_c.", required=True),
         Field("value", Kind.NUMBER, "The measurement.", required=True),
     ),
@@ -42,16 +42,21 @@ COVARIATES = InputTable(
 
 GROWTH_STANDARDS = InputTable(
     "growth_standards",
-    "standard, species and age",
+    "standard, species, season, structure and age",
     (
         Field("standard", Kind.TEXT, "Name of the standard.", required=True),
         common.SPECIES,
         replace(AGE, required=True),
         replace(common.LENGTH, required=True, description="Mean total length at this age."),
-        Field("season", Kind.LABEL, "Season in which the standard's fish were caught."),
+        Field(
+            "season",
+            Kind.CHOICE,
+            "Season in which the standard's fish were caught. Blank: any.",
+            choices={"spring": (), "summer": (), "fall": ("autumn",), "winter": ()},
+        ),
         common.STRUCTURE,
     ),
-    key=Key(("standard", "species", "age")),
+    key=Key(("standard", "species", "season", "structure", "age")),
     scope="standard",
 )
 

@@ -1,0 +1,7 @@
+from fyke.fits.von_bertalanffy import fit_growth
+from fyke.fits.grouped import as_table
+
+
+def model(dbt, session):
+    cells = dbt.ref("int_growth_cells").project("* exclude (population_id, method)").order("fit_id, stratum_id, age")
+    return as_table(fit_growth(cells.fetchnumpy()))

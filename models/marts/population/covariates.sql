@@ -1,0 +1,2 @@
+select * from {{ source('records', 'covariates') }}
+order by water_id, name, year
