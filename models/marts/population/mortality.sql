@@ -146,7 +146,8 @@ judged as (
             ) > 0 then 'an age inside the range is excluded'
             when fits.z + fits.z_se is null and methods.method = 'key_adjusted' then 'the fit did not settle'
             when fits.z + fits.z_se is null then 'too few fish'
-            when fits.z < 1e-9 or (methods.method = 'chapman_robson' and plain_lines.slope > -1e-9)
+            -- The other methods give a positive Z even where the catch rises.
+            when fits.z < 1e-9 or plain_lines.slope > -1e-9
                 then 'catch does not fall with age'
         end as no_estimate,
         if(no_estimate is null, fits.z, null) as estimate,
