@@ -34,14 +34,14 @@ class Records:
         """Queues a `fyke load` of real files, to run after the collected rows are loaded."""
         self.later_loads.append(arguments)
 
-    def commit(self):
+    def commit(self, *flags):
         self.folder.mkdir(parents=True, exist_ok=True)
         for table, rows in self.rows.items():
             with (self.folder / f"{table}.csv").open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, list({column: None for row in rows for column in row}))
                 writer.writeheader()
                 writer.writerows(rows)
-        for arguments in [(self.folder,)] * bool(self.rows) + self.later_loads:
+        for arguments in [(self.folder, *flags)] * bool(self.rows) + self.later_loads:
             run_fyke("load", *arguments, "--workspace", self.workspace)
 
 
