@@ -74,3 +74,32 @@ models:
       - {name: memorable_relative_weight, description: Mean Wr from memorable to below trophy length.}
       - {name: trophy_relative_weight, description: Mean Wr from trophy length up.}
       - {name: standard, description: The papers whose equations were used.}
+
+  - name: length_frequency_by_gear
+    description: >
+      One row per survey, species, gear, sex and length bin that holds a first capture. Its gears add up to
+      `length_frequency`. Sex `all` repeats the other sexes' fish, and counts are not scaled to effort.
+    data_tests:
+      - grain: {arguments: {columns: [survey_id, species, gear, sex, length_bin_mm]}}
+    columns:
+      - {name: gear, description: Kind of net or other gear. Null for fish that name no effort.}
+      - {name: n_fish, description: First captures measured.}
+      - {name: proportion, description: "Their share of the measured fish of this species, gear and sex."}
+      - {name: length_type, description: The kind of length binned.}
+      - {name: bin_width_mm, description: "Width of the bins, in millimetres."}
+
+  - name: maturity_by_length
+    description: >
+      One row per survey, species, sex and bin of total length, for species with any fish sexed or assessed for
+      maturity. Recaptures are left out. Spawning-run catches overstate the maturity of small fish.
+    data_tests:
+      - grain: {arguments: {columns: [survey_id, species, sex, length_bin_mm]}}
+    columns:
+      - {name: n_fish, description: First captures in the bin.}
+      - {name: n_assessed, description: "Fish, subsamples included, with is_mature filled in."}
+      - {name: n_mature, description: Those that were mature.}
+      - {name: mature_pct, description: "n_mature as a percent of n_assessed, 0 to 100."}
+      - name: sexed_pct
+        description: >
+          Percent of n_fish whose sex is known, on rows of sex all. It stands for maturity only where fish
+          were sexed by their flowing gametes, as in the Large Lakes surveys.

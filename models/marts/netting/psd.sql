@@ -12,7 +12,7 @@ in_chosen_gears as (
         sum(tallies.n_total_lengths) as n_measured
     from {{ ref('int_size_tallies') }} as tallies
     inner join limits on tallies.survey_id = limits.survey_id and tallies.species = limits.species
-    where limits.psd_gears is null or list_contains(string_split(lower(limits.psd_gears), ';'), lower(tallies.gear))
+    where {{ is_chosen_gear('tallies.gear', 'limits.psd_gears') }}
     group by all
 ),
 
