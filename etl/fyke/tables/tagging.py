@@ -17,7 +17,7 @@ TAG_RETURNS = InputTable(
         Field(
             "fate",
             Kind.CHOICE,
-            "What the angler did with the fish.",
+            "What the angler did with the fish. Blank counts as kept.",
             choices={"kept": ("harvested", "harvest"), "released": ("release",)},
         ),
         Field(
@@ -29,7 +29,9 @@ TAG_RETURNS = InputTable(
         ),
         replace(common.WATER_ID, required=False, description="The water where the fish was caught."),
         common.SECTION,
+        replace(common.SPECIES, required=False, description="Species as reported, to check against the tagging."),
         common.LENGTH,
+        common.LENGTH_TYPE,
     ),
     links=(common.TO_SURVEY, common.TO_WATER),
     rules=(Rule("tag", "coalesce(this.tag, this.fish_id, this.second_tag) is null", "a tag or a fish_id"),),

@@ -1,2 +1,119 @@
-select {{ data_issue('none', 'none', 'null', 'null') }}
-where false
+with encounters as not materialized (select * from {{ ref('int_tag_encounters') }}),
+
+tags_given as (
+    {% for column, event in [('tag', 'tagging'), ('second_tag', 'tagging'), ('replacement_tag', 'netting')] %}
+        select event_id, survey_id, {{ column }} as tag, count from encounters
+        where event = '{{ event }}' and {{ column }} is not null
+        {{ "and second_tag is distinct from tag" if column == 'second_tag' }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- A survey that looks for another's marks shares its series of tag numbers.
+shared_tags as (
+    select tags_given.event_id, tags_given.tag
+    from tags_given
+    inner join {{ ref('surveys') }} as surveys on tags_given.survey_id = surveys.survey_id
+    qualify sum(tags_given.count) over (
+        partition by coalesce(surveys.marking_survey_id, surveys.survey_id), tags_given.tag
+    ) > 1
+),
+
+recaptures as (
+    select
+        encounters.*,
+        studies.survey_id is not null as has_study,
+        studies.has_tags,
+        coalesce(
+            'tag ' || coalesce(encounters.tag, encounters.second_tag), 'fish ' || encounters.fish_id, 'A fish'
+        ) as name,
+        if(
+            encounters.length_type = encounters.mark_size.length_type,
+            encounters.mark_size.length_mm - encounters.length_mm,
+            encounters.mark_size.total_length_mm - encounters.total_length_mm
+        ) as shrinkage_mm
+    from encounters
+    left join {{ ref('int_marking_studies') }} as studies
+        on encounters.study_survey_id = studies.survey_id and encounters.study_species = studies.species
+    where encounters.event != 'tagging'
+),
+
+{% set checks = {
+    'return matches no tag': (
+        "link_problem = 'return matches no tag'",
+        "'No fish was released with ' || name || coalesce(' in ' || survey_id, '') || '. The return is not counted.'"),
+    'tag used in several waters': (
+        "link_problem = 'tag used in several waters'",
+        "'Several waters have a ' || name || '. The return is not counted until it has a survey_id or water_id.'"),
+    'recapture of another species': (
+        "link_problem = 'recapture of another species'",
+        "'The ' || name || ' was given to a ' || mark_species || ' and came back on a ' || species || '.'"),
+    'recapture before tagging': (
+        "link_problem = 'recapture before tagging'",
+        "'The ' || name || ' came back on ' || date || ' and was given on ' || mark_date || '.'"),
+    'recapture much shorter': (
+        "is_traced and shrinkage_mm > greatest(25.4, 0.1 * mark_size.length_mm)",
+        "'The ' || name || ' came back ' || round(shrinkage_mm)::integer || ' mm shorter than at tagging.'"),
+    'recapture after death': (
+        "is_after_death and not is_repeat",
+        "'The ' || name || ' came back on ' || date || ', and its fish was dead or kept on ' || death_date || '.'"),
+    'tag reported twice': (
+        "is_repeat",
+        "'The catch of ' || name || ' is already reported. It counts once.'"),
+    'return from another water': (
+        "is_traced and event = 'return' and water_id != mark_water_id",
+        "'The ' || name || ' was given in ' || mark_water_id || ' and returned from ' || water_id || '. It is counted.'"),
+    'recapture matches no tag': (
+        "event != 'return' and is_recapture and bears_tag and not is_traced and link_problem is null and has_tags",
+        "'No fish was released with ' || name || '. It counts as a recapture, since it is recorded as one.'"),
+} %}
+
+row_issues as (
+    {% for issue, (condition, detail) in checks.items() %}
+        select {{ data_issue(
+            issue, 'fish', detail, 'coalesce(survey_id, mark_survey_id)', 'study_species', 'recaptures'
+        ) }}, event
+        from recaptures
+        where {{ condition }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+excess_recaptures as (
+    select distinct survey_id, species from {{ ref('abundance') }}
+    where status = 'more recaptures than marks'
+),
+
+unclaimed as (
+    select survey_id, species, sum(count) as n_fish from recaptures
+    where event != 'return' and is_recapture and not has_study and not is_traced
+    group by all
+)
+
+select
+    * exclude (event) replace (
+        case event when 'return' then 'tag_returns' when 'creel' then 'creel_fish' else table_name end as table_name
+    )
+from row_issues
+union all
+select {{ data_issue(
+    'one tag on two fish', 'fish',
+    "'The tag ' || shared_tags.tag || ' was given more than once. If this fish came in with it, set is_recapture.'",
+    'encounters.survey_id', 'encounters.species', 'encounters'
+) }}
+from shared_tags
+inner join encounters on shared_tags.event_id = encounters.event_id
+union all
+select {{ data_issue(
+    'more recaptures than marks', 'fish',
+    "'More fish came in marked than had been released with a mark, so there is no estimate.'", 'survey_id', 'species'
+) }}
+from excess_recaptures
+union all
+select {{ data_issue(
+    'recaptures without marks', 'surveys',
+    "n_fish || ' came in marked, but none was given a mark. Set is_clipped or tag on first captures,"
+    ~ " or the survey''s marking_survey_id.'",
+    'survey_id', 'species'
+) }}
+from unclaimed

@@ -1,0 +1,47 @@
+-- Each model gives survey_id, species, size_class, method, abundance, its _se, _lower and _upper, and status.
+-- Its other columns come through by name.
+with estimates as (
+    {% for model in ['int_single_census', 'int_multiple_census'] %}
+        select * from {{ ref(model) }}
+        {{ 'union all by name' if not loop.last }}
+    {% endfor %}
+),
+
+-- A group has an area only if all its surveys are of one water.
+areas as (
+    select pools.survey_id, if(count(distinct waters.water_id) = 1, max(waters.area_acres), null) as area_acres
+    from {{ ref('int_survey_pools') }} as pools
+    inner join {{ ref('surveys') }} as surveys on pools.member_survey_id = surveys.survey_id
+    inner join {{ ref('waters') }} as waters on surveys.water_id = waters.water_id
+    group by all
+),
+
+judged as (
+    select
+        estimates.*,
+        areas.area_acres,
+        {{ ratio('estimates.abundance_se', 'estimates.abundance') }} as cv,
+        {{ setting('max_reliable_cv', 'estimates.survey_id', 'estimates.species') }}::double as max_reliable_cv,
+        {{ setting('legal_length_mm', 'estimates.survey_id', 'estimates.species') }}::double as legal_length_mm
+    from estimates
+    left join areas on estimates.survey_id = areas.survey_id
+)
+
+{% set leading = 'survey_id, species, size_class, method, abundance, abundance_se, abundance_lower, abundance_upper, cv' %}
+select
+    {{ leading }},
+    if(abundance is null, null, coalesce(cv <= max_reliable_cv, false)) as is_reliable,
+    {% for unit, area in [('acre', 'area_acres'), ('ha', hectares('area_acres'))] %}
+        {% for part in ['', '_se', '_lower', '_upper'] %}
+            abundance{{ part }} / {{ area }} as abundance_per_{{ unit }}{{ part }},
+        {% endfor %}
+    {% endfor %}
+    * exclude ({{ leading }}, area_acres, status),
+    {{ inches('legal_length_mm') }} as legal_length_in,
+    {{ inches('monthly_growth_mm') }} as monthly_growth_in,
+    {{ cautions(
+        "nullif(status, 'ok')",
+        "if(cv > max_reliable_cv, printf('unreliable: CV over %.2f', max_reliable_cv), null)"
+    ) }} as status
+from judged
+order by survey_id, species, size_class, method
