@@ -1,10 +1,11 @@
 """The rules, links and keys of the declarations, run against the tables as they are about to stand."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from fyke.database import Connection, identifier, literal
 from fyke.errors import FykeError
 from fyke.loading.problems import add_problems
+from fyke.loading.sql_text import mentions
 from fyke.tables.declaration import InputTable, Kind, Rule
 from fyke.words import counted
 
@@ -60,15 +61,24 @@ def _check_key(connection: Connection, table: InputTable) -> None:
     )
 
 
-def check_new_rows(connection: Connection, table: InputTable) -> None:
+def check_new_rows(connection: Connection, table: InputTable, incomplete: Collection[str], check_keys: bool) -> None:
+    """Rules that rest on an `incomplete` table wait until its file can be read."""
+    new_rows = f"staged.{table.name}"
+    if not table.scope:
+        # An update is checked as merged too: a new start_date may fall after the end_date that was loaded before.
+        new_rows = f"(from {new_rows} union by name from {table.name} where row_id is not null)"
     for rule in _rules(table):
-        rows = f"staged.{table.name} as this where {rule.broken_when}"
-        add_problems(connection, rows, rule.column, f"this.{identifier(rule.column)}", literal(rule.expected))
-    if table.key:
+        rests_on = [name for name in incomplete if mentions(rule.broken_when, f"from {name}")]
+        if not rests_on and not (table.name in incomplete and rule in table.rules):
+            rows = f"{new_rows} as this where {rule.broken_when}"
+            add_problems(connection, rows, rule.column, f"this.{identifier(rule.column)}", literal(rule.expected))
+    if table.key and check_keys:
         _check_key(connection, table)
 
 
-def refuse_broken_rows(connection: Connection, tables: Iterable[InputTable], advice: str) -> None:
+def refuse_broken_rows(
+    connection: Connection, tables: Iterable[InputTable], advice: str, check_species: bool = True
+) -> None:
     """Refuses a change that would leave rows already loaded without what they rest on."""
     faults = []
     for table in tables:
@@ -79,7 +89,7 @@ def refuse_broken_rows(connection: Connection, tables: Iterable[InputTable], adv
                 "a known species",
             )
             for item in table.fields
-            if item.kind is Kind.SPECIES
+            if item.kind is Kind.SPECIES and check_species
         ]
         for rule in (*_rules(table), *species):
             broken = connection.execute(f"""

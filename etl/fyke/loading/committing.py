@@ -12,6 +12,7 @@ from fyke.files import replace_durably, sha256_of
 from fyke.loading.outlook import write_outlook
 from fyke.loading.parts import Part
 from fyke.loading.request import LoadRequest
+from fyke.loading.sql_text import values
 from fyke.reading.files import SourceFile
 from fyke.tables import INPUT_TABLES
 from fyke.workspace import Workspace
@@ -47,37 +48,28 @@ def commit_load(
     files: list[SourceFile],
     parts: list[Part],
 ) -> None:
-    """`files` are all those that were read, including a mapping's code lists."""
-    for file in files:
+    """`files` are all that bore on the load, so that it can be replayed: code lists and unchanged files too."""
+    zips = list(dict.fromkeys(file.packed_in for file in files if file.packed_in))
+    for file in (*files, *zips):
         _archive(workspace, file)
     options = {
         "files": [{"name": file.name, "sha256": file.sha256} for file in files],
+        **({"zips": [{"name": file.name, "sha256": file.sha256} for file in zips]} if zips else {}),
         "mapping": request.mapping.name if request.mapping else None,
         "reading": {name: value for name, value in asdict(request.reading).items() if value},
         **{name: getattr(request, name) for name in ("replace", "replace_load", "append", "skip_bad_rows")},
     }
     rows_move = bool(scalar(connection, "select count(*) from new_replacements"))
     connection.begin()
-    connection.execute(
-        "insert into records.loads values (getvariable('load_id'), ?, ?, ?, ?, null)",
-        [utc_now(), __version__, json.dumps(options), request.mapping.text if request.mapping else None],
-    )
+    load = (utc_now(), __version__, json.dumps(options), request.mapping.text if request.mapping else None, None)
+    connection.execute(f"insert into records.loads select getvariable('load_id'), * from ({values([load])})")
     for part in parts:
-        file = part.sheet.file
-        connection.execute(
-            f"""insert into records.load_sources
-            select $1, getvariable('load_id'), $2, $3, $4, $5, $6, $7, count(*)
-            from staged.{part.table.name} where source_id = $1""",
-            [
-                part.source_id,
-                part.table.name,
-                file.name,
-                part.sheet.grid.sheet,
-                file.sha256,
-                part.fingerprint,
-                ";".join(columns_given(part)),
-            ],
-        )
+        file, given = part.sheet.file, ";".join(columns_given(part))
+        source = (part.table.name, file.name, part.sheet.grid.sheet, file.sha256, part.fingerprint, given)
+        connection.execute(f"""
+            insert into records.load_sources
+            select {part.source_id}, getvariable('load_id'), *, (select count(*) from {part.staged})
+            from ({values([source])})""")
     for name in {part.table.name for part in parts}:
         write_outlook(connection, INPUT_TABLES[name], rows_move)
     connection.execute("""

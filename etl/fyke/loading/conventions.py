@@ -1,53 +1,114 @@
-"""Settling a sheet's decimal mark and the order of day and month, from all of its values."""
+"""Settling the decimal mark and the order of day and month from all the values that a sheet has."""
 
-from fyke.database import Connection
+from dataclasses import dataclass
+
+from fyke.database import Connection, literal, scalar
 from fyke.errors import FykeError
-from fyke.loading.parts import Part
+from fyke.reading.options import DateOrder, DecimalMark
+from fyke.reading.sheets import Sheet
 
 
-def _settle(connection: Connection, values: str, first: str, second: str) -> tuple[int, int, tuple | None]:
-    """How many values only the first reading accepts, how many only the second, and one they read differently."""
-    return connection.execute(f"""
-        select
-            count(*) filter (a is not null and b is null), count(*) filter (b is not null and a is null),
-            min((column_name, cell)) filter (a != b)
-        from (select column_name, cell, {first} as a, {second} as b from ({values}))""").fetchall()[0]
+@dataclass(frozen=True)
+class Cells:
+    """One column's text."""
+
+    header: str
+    distinct: str  # SQL for a relation of each different, cleaned `cell`
+    rows: str  # SQL for a relation of `source_row` and `cell`
+
+    def first_row_of(self, connection: Connection, cell: str) -> str:
+        row = scalar(connection, f"select min(source_row) from {self.rows} where cell = {literal(cell)}")
+        return f"row {row}, column {self.header}"
 
 
-def _ambiguous(connection: Connection, part: Part, example: tuple, question: str) -> FykeError:
-    column, cell = example
-    row = connection.execute(f'select min(source_row) from {part.rows} where clean("{column}") = ?', [cell]).fetchall()
-    return FykeError(f"{part.sheet.place}, row {row[0][0]}, column {part.headers[column]}: found '{cell}', {question}")
+@dataclass(frozen=True)
+class _Evidence:
+    """What a column's values say about two ways of reading them."""
+
+    cells: Cells
+    only_first: int
+    only_second: int
+    doubtful: str | None  # a value that both accept, and read differently
+    needs_second: str | None
 
 
-def decimal_mark(connection: Connection, part: Part, values: str) -> str:
-    """`values` is SQL for the distinct `cell`s of the sheet's numeric columns, with `column_name`."""
-    if part.sheet.options.decimal:
-        return part.sheet.options.decimal
-    point, comma, doubtful = _settle(connection, values, "to_number(cell)", "to_number(cell, mark := 'comma')")
-    if point or comma:
-        return "comma" if comma > point else "point"
-    if doubtful and not part.sheet.grid.usual_decimal:
-        raise _ambiguous(
+def _matching(connection: Connection, columns: list[Cells], pattern: str) -> str | None:
+    """SQL for the cells that match, with their column's `position`, or None where there are none."""
+    cells = " union all ".join(
+        f"select {index} as position, cell from {column.distinct} where regexp_matches(cell, '{pattern}')"
+        for index, column in enumerate(columns)
+    )
+    return cells if columns and connection.execute(f"from ({cells}) limit 1").fetchall() else None
+
+
+def _weigh(connection: Connection, columns: list[Cells], could_differ: str, first: str, second: str) -> list[_Evidence]:
+    """Only the cells that match the pattern `could_differ` are read both ways."""
+    if not (candidates := _matching(connection, columns, could_differ)):
+        return []
+    rows = connection.execute(f"""
+        select position, count(a) filter (b is null), count(b) filter (a is null), min(cell) filter (a != b),
+            min(cell) filter (a is null and b is not null)
+        from (select position, cell, {first} as a, {second} as b from ({candidates}))
+        group by position order by position""").fetchall()
+    return [_Evidence(columns[position], *rest) for position, *rest in rows]
+
+
+def _ask(connection: Connection, sheet: Sheet, evidence: _Evidence, question: str) -> FykeError:
+    place = evidence.cells.first_row_of(connection, evidence.doubtful or "")
+    return FykeError(f"{sheet.place}, {place}: found '{evidence.doubtful}', {question}")
+
+
+def decimal_mark(connection: Connection, sheet: Sheet, columns: list[Cells]) -> DecimalMark | None:
+    """One mark for the whole sheet, or None where nothing in it depends on the mark or shows it."""
+    if sheet.options.decimal:
+        return sheet.options.decimal
+    usual = sheet.grid.usual_decimal
+    if usual and not _matching(connection, columns, ","):
+        return usual
+    evidence = _weigh(connection, columns, "[.,]", "read_number(cell, 'point')", "read_number(cell, 'comma')")
+    n_point, n_comma = sum(item.only_first for item in evidence), sum(item.only_second for item in evidence)
+    mark = DecimalMark.COMMA if n_comma > n_point else DecimalMark.POINT if n_point else usual
+    doubtful = next((item for item in evidence if item.doubtful), None)
+    # One slip such as 12,5 in a file that would use points must not turn 1.234 into a thousand times that.
+    if doubtful and (mark is None or (usual and mark is not usual)):
+        raise _ask(
             connection,
-            part,
+            sheet,
             doubtful,
-            "which may have a decimal mark or a thousands separator. Say which with --decimal point or --decimal comma.",
+            "which may have a decimal mark or a thousands separator. "
+            "Say which mark the file uses with --decimal point or --decimal comma.",
         )
-    return part.sheet.grid.usual_decimal or "point"
+    return mark
 
 
-def date_order(connection: Connection, part: Part, values: str) -> str:
-    """`values` is as for `decimal_mark`, of the date columns."""
-    if part.sheet.options.date_order:
-        return part.sheet.options.date_order
-    month_first, day_first, doubtful = _settle(connection, values, "to_date(cell)", "to_date(cell, day_order := 'dmy')")
-    if doubtful and not month_first and not day_first:
-        raise _ambiguous(
-            connection,
-            part,
-            doubtful,
-            "and no date there shows whether the day or the month comes first. "
-            "Say which with --date-order mdy or --date-order dmy.",
-        )
-    return "dmy" if day_first > month_first else "mdy"
+def _likelier_order(evidence: list[_Evidence]) -> DateOrder | None:
+    month_first, day_first = sum(item.only_first for item in evidence), sum(item.only_second for item in evidence)
+    return None if month_first == day_first else DateOrder.MDY if month_first > day_first else DateOrder.DMY
+
+
+def date_orders(connection: Connection, sheet: Sheet, columns: list[Cells], notes: list[str]) -> dict[Cells, DateOrder]:
+    """Each column's order, by its own dates or else by the sheet's. Columns that need none are left out."""
+    if sheet.options.date_order:
+        return dict.fromkeys(columns, sheet.options.date_order)
+    two_small_numbers = r"^(\pL+\W+)?\d\d?[^\pL\d]+\d\d?[^\pL\d]+\d"
+    evidence = _weigh(connection, columns, two_small_numbers, "read_date(cell, 'mdy')", "read_date(cell, 'dmy')")
+    orders = {}
+    for item in evidence:
+        order = _likelier_order([item]) or _likelier_order(evidence)
+        if order is None and item.doubtful:
+            raise _ask(
+                connection,
+                sheet,
+                item,
+                "and the dates there do not settle whether the day or the month comes first. "
+                "Say which with --date-order mdy or --date-order dmy.",
+            )
+        if order is DateOrder.DMY and item.doubtful:
+            proof = item.needs_second or next(other.needs_second for other in evidence if other.needs_second)
+            notes.append(
+                f"{sheet.place}, column {item.cells.header}: dates such as '{item.doubtful}' are read day first, "
+                f"because of '{proof}'. If that is wrong, use --date-order."
+            )
+        if order:
+            orders[item.cells] = order
+    return orders

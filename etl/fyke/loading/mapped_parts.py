@@ -6,12 +6,20 @@ import duckdb
 
 from fyke.database import Connection, identifier, literal
 from fyke.errors import FykeError
+from fyke.loading.columns import column_for, match_columns
+from fyke.loading.faults import Faults
+from fyke.loading.layout import misshapen_rows, note_stray_cells
+from fyke.loading.mapped_values import settle_macros
 from fyke.loading.mapping import Mapping, Step
-from fyke.loading.parts import Part, match_columns
+from fyke.loading.parts import Part
+from fyke.loading.sql_text import mentions
 from fyke.reading.grid import new_relation_name
-from fyke.reading.sheets import Sheet, header_key
+from fyke.reading.headers import header_key
+from fyke.reading.sheets import Sheet
 from fyke.tables import INPUT_TABLES
 from fyke.words import listed, suggestion
+
+_SELECTS_EVERY_COLUMN = re.compile(r"(select|,)\s*(\w+\.)?\*|\bcolumns\s*\(", re.IGNORECASE)
 
 
 def column_names(sheet: Sheet) -> list[str]:
@@ -29,32 +37,32 @@ def column_names(sheet: Sheet) -> list[str]:
     return names
 
 
-def _cleaned_rows(sheet: Sheet) -> str:
-    cells = [f"clean({sheet.cell(index)})" for index in range(len(sheet.headers))]
-    named = ", ".join(f"{cell} as {identifier(name)}" for cell, name in zip(cells, column_names(sheet), strict=True))
-    return f"""
-        select source_row, {literal(sheet.file.name)} as source_file, {named}
-        from {sheet.rows} where coalesce({", ".join(cells)}) is not null"""
-
-
-def mentions(sql: str, name: str) -> bool:
-    return re.search(rf"(?<!\w){re.escape(name)}(?!\w)", sql, re.IGNORECASE) is not None
+def _store_cleaned_rows(connection: Connection, sheet: Sheet) -> str:
+    """Cleaned once, since a mapping may read a sheet many times."""
+    relation, names = new_relation_name("cleaned"), [identifier(name) for name in column_names(sheet)]
+    cells = ", ".join(f"{sheet.cell(index)} as {name}" for index, name in enumerate(names))
+    connection.execute(f"""
+        create temporary table {relation} as
+        from (
+            select source_row, {literal(sheet.file.base_name)} as source_file, clean(columns(* exclude (source_row)))
+            from (select source_row, {cells} from {sheet.rows})
+        )
+        where coalesce({", ".join(names)}) is not null""")
+    return relation
 
 
 def _renaming_sql(step: Step, sheet: Sheet) -> str:
     """Columns that already have one of the table's names need no line in `rename`."""
-    names = {header_key(name): name for name in column_names(sheet)}
+    names = column_names(sheet)
+    by_key = {header_key(name): name for name in reversed(names)}
     renamed = {}
     for old, new in step.rename.items():
-        if header_key(old) not in names:
-            hint = suggestion(header_key(old), names) or f" Its columns are {listed(names.values(), 30)}."
-            raise FykeError(f"{sheet.place}: the mapping renames column '{old}', which is not there.{hint}")
-        renamed[new] = old if old in column_names(sheet) else names[header_key(old)]
-    kept = {
-        key: name
-        for key, name in names.items()
-        if key in INPUT_TABLES[step.table].headers and name not in renamed.values()
-    }
+        if header_key(old) not in by_key:
+            hint = suggestion(header_key(old), by_key) or f" Its columns are {listed(names, 30)}."
+            raise FykeError(f"it renames column '{old}', which is not there.{hint}")
+        renamed[new] = old if old in names else by_key[header_key(old)]
+    table = INPUT_TABLES[step.table]
+    kept = {column: name for name in names if name not in renamed.values() and (column := column_for(table, name))}
     columns = {new: identifier(old) for new, old in (kept | renamed).items()}
     columns |= {new: literal(value) for new, value in step.values.items()}
     listing = "".join(f", {expression} as {identifier(new)}" for new, expression in columns.items())
@@ -66,74 +74,87 @@ def _run_step(connection: Connection, step: Step, sql: str, sheet: Sheet, notes:
     if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
         raise FykeError("its sql must be a single select.")
     selected = connection.sql(statements[0].query)
-    names = selected.columns
-    if "source_row" not in names:
+    if "source_row" not in selected.columns:
         raise FykeError(
             "its sql must select source_row, so that each row can be traced. "
             "Where rows are grouped, select min(source_row) as source_row."
         )
     table = INPUT_TABLES[step.table]
-    given = [name for name in names if name != "source_row"]
-    positions = match_columns(table, given, f"{sheet.place}, mapped to {table.name}", notes)
+    types = dict(zip(selected.columns, map(str, selected.types), strict=True))
+    names = [name for name in selected.columns if name not in ("source_row", "source_file")]
+    positions = match_columns(table, names, f"{sheet.place}, mapped to {table.name}", notes)
+    if twice := [column for column, indexes in positions.items() if len(indexes) > 1]:
+        raise FykeError(f"its sql selects {listed(twice)} twice.")
+    given = {column: names[indexes[0]] for column, indexes in positions.items()}
     relation = new_relation_name("mapped")
-    texts = "".join(f', {identifier(given[index])}::varchar as "{column}"' for column, index in positions.items())
+    texts = "".join(f', {identifier(name)}::varchar as "{column}"' for column, name in given.items())
     selected.project(f"source_row::integer as source_row{texts}").create(relation)
-    types = dict(zip(names, map(str, selected.types), strict=True))
     originals = {new: old for old, new in step.rename.items()}
     return Part(
         sheet,
         table,
         rows=f"(select rowid as row_id, * from {relation})",
-        headers={column: originals.get(column, column) for column in positions},
-        computed={column for column, index in positions.items() if types[given[index]] != "VARCHAR"},
+        headers={column: originals.get(column, column) for column in given},
+        computed={column for column, name in given.items() if types[name] != "VARCHAR" or column in step.values},
     )
 
 
-def map_sheets(
-    connection: Connection,
-    mapping: Mapping,
-    sheets: dict[str, list[Sheet]],
-    wanted: list[Sheet],
-    notes: list[str],
-) -> list[Part]:
-    """Runs each step once for every wanted sheet of its file. The other files are there to be joined.
+class SheetMapper:
+    """Runs a mapping. The connection must already be shut off from the rest of the machine."""
 
-    The connection must already be shut off from the rest of the machine.
-    """
+    def __init__(
+        self, connection: Connection, mapping: Mapping, sheets: dict[str, list[Sheet]], faults: Faults, notes: list[str]
+    ) -> None:
+        self.connection, self.mapping, self.sheets = connection, mapping, sheets
+        self.faults, self.notes = faults, notes
+        self.cleaned = {sheet: _store_cleaned_rows(connection, sheet) for own in sheets.values() for sheet in own}
 
-    def define(name: str, members: list[Sheet]) -> None:
-        rows = " union all by name ".join(f"({_cleaned_rows(member)})" for member in members)
-        connection.execute(f"create or replace temporary view {identifier(name)} as {rows}")
+    def map(self, name: str, sheet: Sheet) -> list[Part]:
+        """Runs the steps of the mapping's file `name` on one of its sheets. The other files are there to be joined."""
+        steps = [step for step in self.mapping.steps if step.file == name]
+        for other, members in (self.sheets | {name: [sheet]}).items():
+            if members:
+                rows = " union all by name ".join(f"from {self.cleaned[member]}" for member in members)
+                self.connection.execute(f"create or replace temporary view {identifier(other)} as {rows}")
+        results: list[tuple[str, Part]] = []
+        with self.faults.collecting(*(step.table for step in self.mapping.steps)):
+            if sql := " ".join(step.sql or "" for step in steps).strip():
+                self._settle_macros(name, sheet, sql)
+            for step in steps:
+                with self.faults.collecting(step.table):
+                    results.append(self._run(step, sheet))
+        if len(results) == len(steps):
+            self._account_for_columns(sheet, results)
+        return [part for _, part in results]
 
-    parts = []
-    for name, own_sheets in sheets.items():
-        for sheet in (sheet for sheet in own_sheets if sheet in wanted):
-            for other, members in sheets.items():
-                if members:
-                    define(other, [sheet] if other == name else members)
-            all_sql = []
-            for step in mapping.steps:
-                all_sql.append(sql := step.sql or (_renaming_sql(step, sheet) if step.file == name else ""))
-                if step.file != name:
-                    continue
-                try:
-                    parts.append(_run_step(connection, step, sql, sheet, notes))
-                except (
-                    FykeError,
-                    duckdb.ProgrammingError,
-                    duckdb.DataError,
-                    duckdb.PermissionException,
-                    duckdb.NotSupportedError,
-                ) as error:
-                    absent = [other for other, members in sheets.items() if not members and mentions(sql, other)]
-                    hint = f"\nIt also reads {listed(absent)}: load that file with this one." if absent else ""
-                    raise FykeError(f"{mapping.name}, table {step.table}, on {sheet.place}: {error}{hint}") from error
-            used = " ".join(all_sql)
-            unused = [
-                column
-                for column, header in zip(column_names(sheet), sheet.headers, strict=True)
-                if header and not mentions(used, column.replace('"', '""'))
-            ]
-            if unused:
-                notes.append(f"{sheet.place}: columns that the mapping does not name: {listed(unused, most=40)}.")
-    return parts
+    def _settle_macros(self, name: str, sheet: Sheet, sql: str) -> None:
+        try:
+            settle_macros(self.connection, sheet, name, column_names(sheet), sql, self.notes)
+        except duckdb.InvalidInputException as error:
+            raise FykeError(f"{self.mapping.name}, on {sheet.place}: {error}") from error
+
+    def _run(self, step: Step, sheet: Sheet) -> tuple[str, Part]:
+        try:
+            sql = step.sql or _renaming_sql(step, sheet)
+            return sql, _run_step(self.connection, step, sql, sheet, self.notes)
+        except (FykeError, duckdb.Error) as error:
+            absent = [name for name, members in self.sheets.items() if not members and mentions(step.sql or "", name)]
+            hint = f"\nIt also reads {listed(absent)}: load that file with this one." if absent else ""
+            if isinstance(error, duckdb.PermissionException):
+                hint = "\nA mapping's SQL can read only the files named under `files:`, by those names."
+            elif isinstance(error, duckdb.ConversionException):
+                hint = "\nSelect the column without a cast, and Fyke will check each value and name its row."
+            raise FykeError(f"{self.mapping.name}, table {step.table}, on {sheet.place}: {error}{hint}") from error
+
+    def _account_for_columns(self, sheet: Sheet, results: list[tuple[str, Part]]) -> None:
+        sql = " ".join([*(sql for sql, _ in results), *(step.sql or "" for step in self.mapping.steps)])
+        names = column_names(sheet)
+        used = {index for index, name in enumerate(names) if mentions(sql, name.replace('"', '""'))}
+        if unused := [name for index, name in enumerate(names) if sheet.headers[index] and index not in used]:
+            unless = " (though its * or columns() may take them)" if _SELECTS_EVERY_COLUMN.search(sql) else ""
+            self.notes.append(f"{sheet.place}: columns that the mapping does not name{unless}: {listed(unused, 200)}.")
+        note_stray_cells(self.connection, sheet, self.notes, used)
+        if max(used, default=0) < sheet.width:
+            misshapen = misshapen_rows(self.connection, sheet)
+            for _, part in results:
+                part.misshapen = misshapen

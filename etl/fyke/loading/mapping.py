@@ -1,5 +1,6 @@
 """Reading a mapping file, which says how an agency's own layout becomes Fyke's input tables."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, fields, replace
 from fnmatch import fnmatchcase
@@ -16,6 +17,8 @@ from fyke.tables import INPUT_TABLES
 from fyke.words import listed, suggestion
 
 BUNDLED_MAPPINGS = PROJECT_ROOT / "examples" / "mappings"
+# Comments and strings are matched so that their words are passed over.
+_SQL_WORD = re.compile(r"""--.*|'[^']*'|"([^"]+)"|\b([^\W\d]\w*)""")
 
 
 @dataclass(frozen=True)
@@ -25,8 +28,9 @@ class MappedFile:
     reading: dict[str, Any]
 
     def matches(self, file: SourceFile) -> bool:
-        names = (file.name.lower(), file.path.name.lower())
-        return any(fnmatchcase(name, pattern.lower()) for name in names for pattern in self.patterns)
+        names = (file.name.lower(), file.base_name.lower())
+        patterns = [pattern.lower() for pattern in self.patterns]
+        return any(name == pattern or fnmatchcase(name, pattern) for name in names for pattern in patterns)
 
     def options(self, given: ReadOptions) -> ReadOptions:
         return replace(given, **self.reading)
@@ -49,6 +53,30 @@ class Mapping:
     text: str
     files: dict[str, MappedFile]
     steps: tuple[Step, ...]
+
+    def likely_columns(self, file: str) -> set[str]:
+        """Words that may be the names of a file's columns, by which to find its header."""
+        steps = [step for step in self.steps if step.file == file]
+        names = {name for step in steps for name in step.rename}
+        names |= {name for step in steps if not step.sql for name in INPUT_TABLES[step.table].headers}
+        for step in steps:
+            names |= {quoted or plain for quoted, plain in _SQL_WORD.findall(step.sql or "")}
+        return names
+
+
+class _Loader(yaml.BaseLoader):
+    """The base loader keeps every value as text, so that the code 078 and the word no stay as written."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        # YAML would keep only the second of two `fish:` entries.
+        names = [key.value for key, _ in node.value]
+        for index, (key, _) in enumerate(node.value):
+            if key.value in names[:index]:
+                raise FykeError(
+                    f"line {key.start_mark.line + 1} gives '{key.value}' a second time. "
+                    "To fill a table from several files, list them under it, each after a dash."
+                )
+        return super().construct_mapping(node, deep)
 
 
 def _section(value: object, where: str, allowed: Collection[str] | None = None) -> dict[str, Any]:
@@ -86,6 +114,7 @@ def _mapped_file(name: str, entry: object) -> MappedFile:
         except ValueError:
             expected = "a row number" if key == "header_row" else f"one of {listed(converters[key])}"
             raise FykeError(f"{where}.{key} should be {expected}; found '{value}'.") from None
+    ReadOptions(**reading)  # refuses an unknown encoding or separator now, with the mapping's name
     return MappedFile(name, _texts(given.get("match", "*"), f"{where}.match"), reading)
 
 
@@ -104,21 +133,25 @@ def _step(table: str, entry: object, files: Collection[str]) -> Step:
         }
         for name in ("rename", "values")
     )
-    _section(dict.fromkeys([*rename.values(), *values]), where, INPUT_TABLES[table].headers)
+    targets = [*rename.values(), *values]
+    _section(dict.fromkeys(targets), where, INPUT_TABLES[table].headers)
+    if twice := sorted({target for target in targets if targets.count(target) > 1}):
+        raise FykeError(f"{where} fills {listed(twice)} twice. Keep one, or combine the columns with sql.")
     return Step(table, file, _text(given["sql"], f"{where}.sql") if "sql" in given else None, rename, values)
 
 
 def parse_mapping(name: str, text: str) -> Mapping:
     try:
-        # The base loader keeps every value as text, so that the code 078 and the word no stay as written.
-        document = _section(yaml.load(text, yaml.BaseLoader), "the mapping", ["description", "files", "tables"])
+        document = _section(yaml.load(text, _Loader), "the mapping", ["description", "files", "tables"])
         files = {key: _mapped_file(key, entry) for key, entry in _section(document.get("files"), "files").items()}
         steps = tuple(
             _step(table, entry, files)
             for table, entries in _section(document.get("tables"), "tables", INPUT_TABLES).items()
             for entry in (entries if isinstance(entries, list) else [entries])
         )
-    except yaml.YAMLError as error:
+        if not steps:
+            raise FykeError("it fills no table. Add one under `tables:`.")
+    except (yaml.YAMLError, RecursionError) as error:
         raise FykeError(f"{name} is not valid YAML. {error}") from error
     except FykeError as error:
         raise FykeError(f"{name}: {error}") from error

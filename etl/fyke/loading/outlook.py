@@ -13,7 +13,8 @@ def start_outlook(connection: Connection, unloading: int | None = None) -> None:
     connection.execute(f"""
         create schema staged;
         create table new_replacements as from records.replacements limit 0;
-        create table all_sources as select source_id, string_split(columns_given, ';') as given from records.load_sources;
+        create table all_sources as
+        select source_id, string_split(columns_given, ';') as given from records.load_sources;
         create view fallen_loads as
         select load_id from records.loads where unloaded_at is not null or load_id = {unloading or 0};
         create view standing_replacements as

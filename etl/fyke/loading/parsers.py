@@ -6,6 +6,7 @@ from fyke.words import listed
 
 NUMERIC = {Kind.INTEGER, Kind.NUMBER, Kind.REWARD, *UNITS}
 _LARGEST = 2_000_000_000  # fits an integer column, and keeps sums of squares finite
+_LONGEST = 999_999  # fits the exact type in which lengths are stored
 
 _EXPECTED = {
     Kind.TEXT: "a value",
@@ -31,15 +32,21 @@ def expected(field: Field, header: str) -> str:
     return f"{noun} from {field.minimum:g} to {field.maximum / float(field.headers[header]):g}"
 
 
+def _if_valid(value: str, condition: str) -> str:
+    """Names the value once, since each further copy of a parsing macro takes time to plan."""
+    return f"list_filter([{value}], lambda value: {condition})[1]"
+
+
 def _number(field: Field, header: str, mark: str) -> str:
-    number = f"to_number(cell, mark := '{mark}')"
+    number = f"read_number(cell, '{mark}')"
     if field.kind is Kind.REWARD:
-        number = f"coalesce(to_number(ltrim(cell, '$'), mark := '{mark}'), to_boolean(cell)::double)"
-    number = f"({number} * {field.headers[header]:.17f}::double)"
+        number = f"coalesce(read_number(ltrim(cell, '$'), '{mark}'), to_boolean(cell)::double)"
     low = -_LARGEST if field.minimum is None else field.minimum
-    high = _LARGEST if field.maximum is None else field.maximum
-    is_whole = f"{number} % 1 = 0" if field.kind is Kind.INTEGER else "true"
-    return f"case when {number} between {low} and {high} and {is_whole} then {number} end"
+    high = min(_LONGEST if field.kind is Kind.LENGTH else _LARGEST, field.maximum or _LARGEST)
+    is_whole = "value % 1 = 0" if field.kind is Kind.INTEGER else "true"
+    return _if_valid(
+        f"{number} * {field.headers[header]:.17f}::double", f"value between {low} and {high} and {is_whole}"
+    )
 
 
 def _choice(field: Field) -> str:
@@ -55,11 +62,10 @@ def parser(field: Field, header: str, mark: str, day_order: str) -> str:
     """Null where the cell is not what the field expects."""
     if field.kind in NUMERIC:
         return _number(field, header, mark)
-    date = f"to_date(cell, day_order := '{day_order}')"
     return {
         Kind.LABEL: r"regexp_replace(lower(cell), '\s+', ' ', 'g')",
         Kind.BOOLEAN: "to_boolean(cell)",
-        Kind.DATE: f"case when year({date}) between 1800 and 2200 then {date} end",
+        Kind.DATE: _if_valid(f"read_date(cell, '{day_order}')", "year(value) between 1800 and 2200"),
         Kind.TIME: "to_time(cell)",
         Kind.CHOICE: _choice(field),
         Kind.SPECIES: "(select species from species_names where name = name_key(cell))",

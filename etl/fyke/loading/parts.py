@@ -1,13 +1,14 @@
 """A part: the rows that one sheet gives to one input table, still as text."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 
+from fyke.database import Connection, literal
 from fyke.errors import FykeError
-from fyke.reading.sheets import Sheet, header_key
-from fyke.tables import INPUT_TABLES
-from fyke.tables.declaration import UNITS, InputTable
-from fyke.words import listed, suggestion
+from fyke.loading.columns import match_columns
+from fyke.loading.layout import misshapen_rows, note_stray_cells, totals_rows
+from fyke.reading.sheets import Sheet
+from fyke.tables.declaration import Field, InputTable, Kind
 
 
 @dataclass
@@ -18,96 +19,62 @@ class Part:
     rows: str
     # The input table's column name -> what the file calls it.
     headers: dict[str, str]
+    # SQL for the `source_row` and `found` of lines with more cells than the header, if there are any.
+    misshapen: str | None = None
     fingerprint: str = ""
     source_id: int = 0
-    # Columns that a mapping's SQL computed, where a point is the decimal mark whatever the file uses.
+    # Columns that a mapping computed, where a point is the decimal mark whatever the file uses.
     computed: set[str] = field(default_factory=set)
 
+    @property
+    def staged(self) -> str:
+        """SQL for its typed rows, once they are staged."""
+        return f"(from staged.{self.table.name} where source_id = {self.source_id})"
 
-def match_columns(table: InputTable, names: Sequence[str], place: str, notes: list[str]) -> dict[str, int]:
-    """The position of each of the table's columns among `names`. Unused ones are named in `notes`."""
-    positions: dict[str, int] = {}
-    faults, unused = [], []
-    measures = {item.stem: item for item in table.fields if item.kind in UNITS}
-    for index, name in enumerate(names):
-        key = header_key(name)
-        if key in positions:
-            faults.append(f"two columns are both {key}. Remove or rename one.")
-        elif key in table.headers:
-            positions[key] = index
-        elif key in measures:
-            faults.append(
-                f"column '{name}' has no unit, and Fyke never guesses one. "
-                f"Name it one of {listed(measures[key].headers)}."
+    @property
+    def names_species(self) -> bool:
+        return any(self.table.field(column).kind in (Kind.SPECIES, Kind.SPECIES_LIST) for column in self.headers)
+
+    def columns_of(self, item: Field) -> list[str]:
+        """A measure may be given in several units."""
+        return [column for column in item.headers if column in self.headers]
+
+
+def _merged(connection: Connection, sheet: Sheet, column: str, indexes: list[int]) -> str:
+    """SQL for a column's text. A column that is there twice must say the same in both places."""
+    if len(indexes) == 1:
+        return sheet.cell(indexes[0])
+    cells = [f"clean({sheet.cell(index)})" for index in indexes]
+    for first, second in combinations(cells, 2):
+        query = f"select source_row, {first}, {second} from {sheet.rows} where {first} != {second} order by 1 limit 1"
+        if clash := connection.execute(query).fetchone():
+            raise FykeError(
+                f"{sheet.place}: two columns are both {column}, and they differ "
+                f"('{clash[1]}' and '{clash[2]}' in row {clash[0]}). Remove or rename one."
             )
-        elif name:
-            unused.append(name)
-    unused_keys = [header_key(name) for name in unused]
-    for item in table.fields:
-        if item.required and not positions.keys() & item.headers.keys():
-            faults.append(
-                f"the {table.name} table needs a column {' or '.join(item.headers)}, and this has none. "
-                f"Its columns are {listed(filter(None, names), most=30)}. Add or rename one, or use a mapping."
-            )
-    if faults:
-        raise FykeError("\n".join(f"{place}: {fault}" for fault in faults))
-    absent = table.headers.keys() - positions.keys()
-    if unused:
-        hints = "".join(
-            f" For '{name}':{hint}"
-            for name, key in zip(unused, unused_keys, strict=True)
-            if (hint := suggestion(key, absent))
-        )
-        notes.append(f"{place}: columns not used: {listed(unused, most=100)}.{hints}")
-    return positions
+    return f"coalesce({', '.join(cells)})"
 
 
-def _table_by_name(name: str) -> InputTable | None:
-    words = f"_{header_key(name)}_"
-    fits = [
-        (-words.index(f"_{alias}_"), len(alias), table.name)
-        for table in INPUT_TABLES.values()
-        for alias in (table.name, *table.other_names)
-        if f"_{alias}_" in words
-    ]
-    return INPUT_TABLES[max(fits)[-1]] if fits else None
-
-
-def _tables_by_columns(keys: set[str]) -> list[InputTable]:
-    """The tables whose required columns are all there and that use the most of the others."""
-    scores = {
-        table.name: len(keys & table.headers.keys())
-        for table in INPUT_TABLES.values()
-        if all(keys & item.headers.keys() for item in table.fields if item.required)
-    }
-    return [INPUT_TABLES[name] for name, score in scores.items() if score == max(scores.values())]
-
-
-def choose_table(sheet: Sheet) -> InputTable | None:
-    """By the sheet's or file's name, unless the name only mentions a table that its columns do not fit."""
-    names = [sheet.grid.sheet or "", sheet.file.path.stem]
-    by_columns = _tables_by_columns({header_key(header) for header in sheet.headers})
-    for name in names:
-        named = _table_by_name(name)
-        if named and (named in by_columns or header_key(name) == named.name):
-            return named
-    if len(by_columns) > 1:
-        raise FykeError(
-            f"{sheet.place}: its columns fit {listed(table.name for table in by_columns)} alike. "
-            "Name the file or sheet after its table."
-        )
-    if by_columns:
-        return by_columns[0]
-    is_generic_sheet = header_key(names[0]).rstrip("0123456789_") in ("", "sheet")
-    return _table_by_name(names[1] if is_generic_sheet else names[0])
-
-
-def part_from_sheet(sheet: Sheet, table: InputTable, notes: list[str]) -> Part:
+def part_from_sheet(connection: Connection, sheet: Sheet, table: InputTable, notes: list[str]) -> Part | None:
+    """None for a sheet that has only its header, as most of a template's have."""
     positions = match_columns(table, sheet.headers, sheet.place, notes)
-    cells = ", ".join(f'{sheet.cell(index)} as "{column}"' for column, index in positions.items())
+    if not connection.execute(f"from {sheet.rows} limit 1").fetchall():
+        if not sheet.grid.sheet:
+            notes.append(f"{sheet.place} has a header and no rows.")
+        return None
+    note_stray_cells(connection, sheet, notes)
+    cells = [f'{_merged(connection, sheet, column, indexes)} as "{column}"' for column, indexes in positions.items()]
+    firsts = {column: indexes[0] for column, indexes in positions.items()}
+    # Files that were pasted together repeat their header.
+    is_data = [" or ".join(f"c{index} is distinct from {literal(sheet.headers[index])}" for index in firsts.values())]
+    is_data += [f"source_row != {row}" for row in totals_rows(connection, sheet, notes)]
     return Part(
         sheet,
         table,
-        rows=f"(select source_row as row_id, source_row, {cells} from {sheet.rows})",
-        headers={column: sheet.headers[index] for column, index in positions.items()},
+        rows=f"""(
+            select source_row as row_id, source_row, {", ".join(cells)}
+            from {sheet.rows} where ({") and (".join(is_data)})
+        )""",
+        headers={column: sheet.headers[index] for column, index in firsts.items()},
+        misshapen=misshapen_rows(connection, sheet),
     )

@@ -12,18 +12,17 @@ _CHARACTERS_SHOWN = 80
 
 def create_problem_list(connection: Connection) -> None:
     connection.execute("""
-        create table problems (
+        create temporary table problems (
             source_id integer, row_id bigint, source_row integer,
             column_name text, found text, expected text, hint text
         );
-        create table parts (source_id integer, table_name text, source_file text, source_sheet text);
-        create table header_names (source_id integer, column_name text, header text);
-        create view problem_list as
+        create temporary table parts (source_id integer, table_name text, source_file text, source_sheet text);
+        create temporary table header_names (source_id integer, column_name text, header text);
+        create temporary view problem_list as
         select distinct
             source_file, source_sheet, source_row, coalesce(header, column_name) as column_name,
             found, expected, hint, table_name
-        from problems join parts using (source_id) left join header_names using (source_id, column_name)
-        order by all""")
+        from problems join parts using (source_id) left join header_names using (source_id, column_name)""")
 
 
 def add_problems(connection: Connection, rows: str, column: str, found: str, expected: str, hint: str = "null") -> int:
@@ -45,7 +44,7 @@ def _describe_value(found: str | None, hint: str | None, rows: list[int], n_rows
         where += f" and {n_rows - len(rows):,} more"
     if found and len(found) > _CHARACTERS_SHOWN:
         found = found[:_CHARACTERS_SHOWN] + "..."
-    return f"  {where}: found {'nothing' if found is None else repr(found)}.{hint or ''}"
+    return f"  {where}: found {'nothing' if not found else repr(found)}.{hint or ''}"
 
 
 def describe_problems(connection: Connection) -> str:

@@ -7,6 +7,8 @@ from fyke.errors import UsageError
 from fyke.loading.mapping import Mapping
 from fyke.reading.options import ReadOptions
 
+WARNING = "Warning: "  # opens a note that may mean wrong estimates, which is printed last
+
 
 @dataclass(frozen=True)
 class LoadRequest:
@@ -17,6 +19,7 @@ class LoadRequest:
     replace_load: int | None = None
     append: bool = False
     skip_bad_rows: bool = False
+    problems_file: Path | None = None
 
     def __post_init__(self) -> None:
         if self.append and self.replaces:
@@ -33,3 +36,7 @@ class LoadResult:
     rows: dict[str, int] = field(default_factory=dict)  # by table
     n_skipped: int = 0
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [note for note in self.notes if note.startswith(WARNING)]

@@ -22,3 +22,12 @@ def open_scratch(folder: Path, records: Path | None = None, *, writable: bool = 
             connection.close()
             raise
     return connection
+
+
+def shut_off(connection: Connection) -> None:
+    """From here on the connection, and so a mapping's SQL, reaches nothing but the tables that it already has."""
+    connection.execute("""
+        set autoload_known_extensions = false;
+        set python_enable_replacements = false;
+        set enable_external_access = false;
+        set lock_configuration = true""")

@@ -4,7 +4,7 @@ from fyke.database import Connection, literal
 from fyke.loading.problems import add_problems
 from fyke.resources import PROJECT_ROOT
 
-_NUMBER = "coalesce(to_number({0}), to_number({0}, mark := 'comma'))"
+_NUMBER = "coalesce(read_number({0}, 'point'), read_number({0}, 'comma'))"
 _IN_RANGE = "between coalesce(minimum, -1e9) and coalesce(maximum, 1e9)"
 _ITEMS = "list_filter(list_transform(string_split(value, ';'), lambda item: trim(item)), lambda item: item != '')"
 _SHORTEST = r"regexp_replace(({0})::varchar, '\.0$', '')"
@@ -85,7 +85,9 @@ def check_settings(connection: Connection) -> None:
     add_problems(
         connection,
         """(from judged where type = 'length'
-        qualify name != first(name) over (partition by left(name, -2), survey_id, species, sex order by source_id, row_id))""",
+        qualify name != first(name) over (
+            partition by left(name, -2), survey_id, species, sex order by source_id, row_id
+        ))""",
         "name",
         "name",
         "'this setting in inches or in millimetres, not both'",

@@ -3,6 +3,8 @@
 from fyke.database import Connection, literal, scalar
 from fyke.loading.parts import Part
 
+_REASON = "concat(column_name, ': found ', coalesce('''' || found || '''', 'nothing'), ', expected ', expected)"
+
 
 def drop_bad_rows(connection: Connection, table: str) -> int:
     return scalar(
@@ -22,9 +24,8 @@ def keep_bad_rows(connection: Connection, part: Part) -> None:
             {literal(part.sheet.file.name)} as source_file, {literal(part.sheet.grid.sheet)} as source_sheet
         from {part.rows} as cells
         join (
-            select row_id, string_agg(
-                distinct concat(column_name, ': found ', coalesce('''' || found || '''', 'nothing'), ', expected ', expected), '; '
-            ) as reasons
-            from problems where source_id = {part.source_id} group by row_id
+            select row_id, string_agg(distinct reason, '; ' order by reason) as reasons
+            from (select row_id, {_REASON} as reason from problems where source_id = {part.source_id})
+            group by row_id
         ) using (row_id)
         order by source_row""")

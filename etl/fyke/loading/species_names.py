@@ -8,7 +8,7 @@ def index_species_names(connection: Connection) -> None:
     """Makes `species_names` from the bundled list and the agency's `species`, whose names win."""
     bundled = literal(PROJECT_ROOT / "seeds" / "known_species.csv")
     connection.execute(f"""
-        create or replace table species_names as
+        create or replace temporary table species_names as
         with known as (
             select species, scientific_name, aliases, 0 as origin
             from read_csv({bundled}, header = true, all_varchar = true, delim = ',')
@@ -38,6 +38,7 @@ def index_species_names(connection: Connection) -> None:
 def species_hint(name: str) -> str:
     """SQL for the advice on a name that did not resolve."""
     return f"""(
-        select ' Did you mean ' || arg_max(candidates, jaro_winkler_similarity(name, name_key({name})) order by name) || '?'
-        from species_names where jaro_winkler_similarity(name, name_key({name})) > 0.8
+        select ' Did you mean ' || arg_max(candidates, likeness order by name) || '?'
+        from (select *, jaro_winkler_similarity(name, name_key({name})) as likeness from species_names)
+        where likeness > 0.8
     )"""

@@ -8,12 +8,13 @@ from pathlib import Path
 
 import duckdb
 
-from fyke.database import Connection, literal
+from fyke.database import Connection, literal, scalar
 from fyke.errors import FykeError
 from fyke.reading import limits
 from fyke.reading.grid import Reading, column_letters, new_relation_name
 from fyke.reading.options import DecimalMark
 
+_END = "\x02\x03"
 QUOTE_ADVICE = 'Remove the stray quote, or put the whole cell in quotes and double those inside it ("5"" mesh").'
 
 
@@ -39,12 +40,16 @@ def number_rows(connection: Connection, table: str, n_columns: int) -> str:
     return relation
 
 
+def _unclosed_quote(row: str) -> FykeError:
+    return FykeError(f"{row} has a quote that is not closed at the end of its cell. {QUOTE_ADVICE}")
+
+
 def _explained(error: duckdb.Error) -> FykeError:
     text = str(error)
     line = re.search(r"Line: (\d+)", text)
     row = f"row {line[1]}" if line else "a row"
     if "unterminated quote" in text:
-        return FykeError(f"{row} has a quote that is not closed at the end of its cell. {QUOTE_ADVICE}")
+        return _unclosed_quote(row)
     if "line size" in text:
         return FykeError(f"{row} is over the limit of {limits.LINE_BYTES:,} bytes. Check for an unclosed quote.")
     if "Expected Number of Columns" in text:
@@ -52,10 +57,24 @@ def _explained(error: duckdb.Error) -> FykeError:
     return FykeError(f"{row} is not well-formed text. Check its quotes and separators.\n{text.splitlines()[0]}")
 
 
+def _mark_the_end(text: Path) -> None:
+    """Reading from the top, DuckDB drops all that follows an unclosed quote and says nothing. A last line shows it."""
+    with text.open("r+b") as file:
+        file.seek(max(0, text.stat().st_size - 1))
+        file.write(b"\n" * (file.read() not in (b"", b"\n")) + _END.encode() + b"\n")
+
+
+def _remove_the_mark(connection: Connection, table: str) -> None:
+    n_rows = scalar(connection, f"select count(*) from {table}")
+    if not scalar(connection, f"delete from {table} where rowid = {n_rows - 1} and c0 = '{_END}'"):
+        raise _unclosed_quote(f"row {n_rows}")
+
+
 def read_cells(connection: Connection, text: Path, separator: str, n_columns: int) -> tuple[str, int]:
     """A relation of the cells in `text`, and its number of columns, which grows if a row needs more."""
     limits.require_columns_within(n_columns - 1)
     table = new_relation_name("cells")
+    _mark_the_end(text)
     is_parallel = True
     while True:
         columns = ", ".join(f"c{index}: 'varchar'" for index in range(n_columns))
@@ -78,6 +97,7 @@ def read_cells(connection: Connection, text: Path, separator: str, n_columns: in
                 raise _explained(error) from error
         else:
             text.unlink()
+            _remove_the_mark(connection, table)
             return number_rows(connection, table, n_columns), n_columns
 
 

@@ -1,5 +1,6 @@
 """Finding the files behind the paths that the user gave, and choosing a reader for each."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -27,7 +28,7 @@ READERS: dict[str, Callable[[Path, Reading], Iterable[Grid]]] = {
     ".parquet": read_parquet,
 }
 _ZIP = ".zip"
-_PROSE = ("readme", "read me", "license", "licence")
+_PROSE = re.compile(r"(read.?me.*|licen[cs]e)\.txt", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def _is_hidden(name: PurePath) -> bool:
 
 
 def _is_data(name: PurePath) -> bool:
-    return name.suffix.lower() in READERS and not name.stem.lower().startswith(_PROSE)
+    return name.suffix.lower() in READERS and not _PROSE.fullmatch(name.name)
 
 
 def _note_others(place: object, others: list[str], notes: list[str]) -> None:
@@ -95,6 +96,16 @@ def _members(package: SourceFile, folder: Path, notes: list[str]) -> list[Source
     return [SourceFile(copy, f"{package.name}/{name}", sha256_of(copy), package) for name, copy in copies]
 
 
+def _told_apart(names: dict[Path, str]) -> dict[Path, str]:
+    """Files of one name from different folders become 2023/fish.csv and 2024/fish.csv."""
+    for depth in range(2, max((len(path.parts) for path in names), default=0)):
+        times_used = Counter(names.values())
+        names = {
+            path: "/".join(path.parts[1:][-depth:]) if times_used[name] > 1 else name for path, name in names.items()
+        }
+    return names
+
+
 def gather(paths: Sequence[Path], notes: list[str], folder: Path | None = None) -> list[SourceFile]:
     """Zip files are unpacked into `folder`."""
     found: dict[Path, str] = {}
@@ -107,11 +118,8 @@ def gather(paths: Sequence[Path], notes: list[str], folder: Path | None = None) 
             raise FykeError(f"{path}: Fyke reads {listed([*READERS, _ZIP], most=20)} files. Save it as one of those.")
         else:
             found[path.resolve()] = path.name
-    times_used = Counter(found.values())
     files = []
-    for path, name in found.items():
-        if times_used[name] > 1:
-            name = "/".join(path.parts[-len(PurePosixPath(name).parts) - 1 :]).lstrip("/")
+    for path, name in _told_apart(found).items():
         with _naming(name):
             limits.require_within(path.stat().st_size, limits.FILE_BYTES, "bytes", "Split it by survey or by year.")
             file = SourceFile(path, name, sha256_of(path))

@@ -32,6 +32,10 @@ class ReadOptions:
     decimal: DecimalMark | None = None
 
     def __post_init__(self) -> None:
+        # Options that come back from a load's journal entry are plain lists and strings.
+        object.__setattr__(self, "nulls", tuple(self.nulls))
+        object.__setattr__(self, "date_order", self.date_order and DateOrder(self.date_order))
+        object.__setattr__(self, "decimal", self.decimal and DecimalMark(self.decimal))
         if self.header_row is not None and self.header_row < 1:
             raise UsageError(f"The header row should be 1 or more; found {self.header_row}.")
         if self.separator is not None:
