@@ -12,7 +12,7 @@ with measured as not materialized (
 ),
 
 gear_means as (
-    select survey_id, species, gear, sum(sum_of_lengths) / sum(n_measured) as mean_length_mm
+    select 'fish' as table_name, survey_id, species, gear, sum(sum_of_lengths) / sum(n_measured) as mean_length_mm
     from {{ ref('int_size_tallies') }}
     where n_measured > 0
     group by all
@@ -68,7 +68,9 @@ judged_lengths as (
                     known.max_length_mm
                 )
             }
-            when measured.age >= 2 and mm < greatest(30, known.max_length_mm / 25.4) then {
+            -- A year-old fish is seldom under a 25th of its species' greatest length, but its length in inches is.
+            when (measured.age >= 1 and 25.4 * mm <= coalesce(known.max_length_mm, 700) and mm < 100)
+                or (measured.age >= 2 and mm < 30) then {
                 'issue': 'length far off for its age',
                 'detail': format('{:g} mm at age {}. Probably inches entered as millimetres.', mm, measured.age)
             }
@@ -111,7 +113,7 @@ judged_lengths as (
     left join {{ ref('species') }} as known on measured.species = known.species
     left join gear_means
         on measured.survey_id = gear_means.survey_id and measured.species = gear_means.species
-        and measured.gear is not distinct from gear_means.gear and measured.table_name = 'fish'
+        and measured.gear is not distinct from gear_means.gear and measured.table_name = gear_means.table_name
     left join short_files
         on measured.table_name = short_files.table_name and measured.survey_id = short_files.survey_id
         and measured.load_id = short_files.load_id and measured.source_file = short_files.source_file
