@@ -7,22 +7,15 @@
     {{ name }} + {{ critical_value(n ~ ' - 1') }} * {{ name }}_se as {{ name }}_upper
 {%- endmacro %}
 
-{# The standard error of a mean, from the number of values, their sum and the sum of their squares. Null below two. #}
-{% macro mean_se_from_sums(n, total, squares) -%}
-    {{ root(ratio(squares ~ ' - ' ~ ratio('pow(' ~ total ~ ', 2)', n), n ~ '::double * (' ~ n ~ ' - 1)')) }}
+{# A sum of squares less the part that is explained. What rounding leaves of a perfect fit becomes exactly zero. #}
+{% macro unexplained_squares(squares, explained) -%}
+    (({{ squares }} - ({{ explained }})) * ({{ squares }} - ({{ explained }}) > 1e-13 * {{ squares }})::integer)
 {%- endmacro %}
 
-{# Wilson's 95% limit of a proportion: `side` is -1 for the lower and 1 for the upper. Exact at none and at all. #}
-{% macro wilson_share_limit(part, whole, side) -%}
-    {%- set z = critical_value() -%}
-    case
-        when {{ whole }} = 0 then null
-        when {{ part }} = {{ 0 if side < 0 else whole }} then {{ 0 if side < 0 else 1 }}
-        else (
-            {{ part }} + pow({{ z }}, 2) / 2
-            + {{ side }} * {{ z }} * sqrt({{ part }} * (1 - {{ part }} / {{ whole }}) + pow({{ z }}, 2) / 4)
-        ) / ({{ whole }} + pow({{ z }}, 2))
-    end
+{# The standard error of a mean, from the number of values, their sum and the sum of their squares. Null below two. #}
+{% macro mean_se_from_sums(n, total, squares) -%}
+    {%- set deviations = unexplained_squares(squares, ratio('pow(' ~ total ~ ', 2)', n)) -%}
+    {{ root(ratio(deviations, n ~ '::double * (' ~ n ~ ' - 1)')) }}
 {%- endmacro %}
 
 {% macro percent_of(part, whole) -%}
@@ -31,11 +24,10 @@
 
 {# Four columns: a percentage, its binomial standard error and its Wilson limits. Null where the whole is zero. #}
 {% macro percent_with_limits(name, part, whole) -%}
-    {%- set share = ratio(part, whole) -%}
     {{ percent_of(part, whole) }} as {{ name }},
-    100 * sqrt({{ share }} * (1 - {{ share }}) / {{ whole }}) as {{ name }}_se,
-    100 * {{ wilson_share_limit(part, whole, -1) }} as {{ name }}_lower,
-    100 * {{ wilson_share_limit(part, whole, 1) }} as {{ name }}_upper
+    100 * {{ proportion_se(part, whole) }} as {{ name }}_se,
+    100 * {{ wilson_limit(part, whole, -1) }} as {{ name }}_lower,
+    100 * {{ wilson_limit(part, whole, 1) }} as {{ name }}_upper
 {%- endmacro %}
 
 {# How many fish the rows that meet a condition stand for. Zero, not null, where there are none. #}

@@ -118,6 +118,7 @@ def test_a_group_fits_its_members_subsamples_without_recaptures_fork_lengths_or_
     row = warehouse.one("length_weight", survey_id="size-line", species="walleye")
     assert (row["n_fish"], row["n_impossible"], row["length_type"], row["status"]) == (4, 1, "total", "ok")
     assert (row["log10_a"], row["b"], row["r_squared"]) == approx((-5, 3, 1))
+    assert (row["residual_sd"], row["b_se"]) == (0, 0)
 
 
 @pytest.mark.parametrize(("species", "reason"), [("walleye", "fewer than 3"), ("bluegill", "one length")])

@@ -42,7 +42,8 @@ pooled_sums as (
         sum(sums.y) / n_fish as mean_y,
         sum(sums.xx) - n_fish * mean_x * mean_x as sxx,
         sum(sums.xy) - n_fish * mean_x * mean_y as sxy,
-        sum(sums.yy) - n_fish * mean_y * mean_y as syy
+        sum(sums.yy) - n_fish * mean_y * mean_y as syy,
+        sum(sums.yy) as yy
     from survey_sums as sums
     inner join {{ ref('int_survey_pools') }} as pools on sums.survey_id = pools.member_survey_id
     group by pools.survey_id, sums.species, sums.length_type
@@ -70,7 +71,8 @@ fitted as (
             when sums.max_length_mm < 1.01 * sums.min_length_mm then 'the fish are all of one length'
         end as obstacle,
         if(obstacle is null, {{ ratio('sums.sxy', 'sums.sxx') }}, null) as b,
-        {{ root('(sums.syy - b * sums.sxy) / (sums.n_fish - 2)') }} as residual_sd
+        {{ unexplained_squares('sums.yy', 'sums.yy - sums.syy + b * sums.sxy') }} as residual_squares,
+        {{ root('residual_squares / (sums.n_fish - 2)') }} as residual_sd
     from populations
     left join commonest_type as sums on populations.survey_id = sums.survey_id and populations.species = sums.species
 )

@@ -34,8 +34,8 @@ counted as (
 limited as (
     select
         *,
-        {{ wilson_share_limit('n_male', '(n_male + n_female)', -1) }} as least_male_share,
-        {{ wilson_share_limit('n_male', '(n_male + n_female)', 1) }} as greatest_male_share
+        {{ wilson_limit('n_male', '(n_male + n_female)', -1) }} as least_male_share,
+        {{ wilson_limit('n_male', '(n_male + n_female)', 1) }} as greatest_male_share
     from counted
 )
 
