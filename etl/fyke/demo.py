@@ -5,7 +5,6 @@ from contextlib import closing
 from pathlib import Path
 
 from fyke.building.build import build_warehouse
-from fyke.building.summary import BuildSummary
 from fyke.console import Progress, quiet
 from fyke.database import open_database
 from fyke.errors import FykeError
@@ -57,7 +56,7 @@ def _refuse_other_data(workspace: Workspace, folders: list[Path]) -> None:
         )
 
 
-def make_demo(workspace: Workspace, progress: Progress = quiet) -> BuildSummary:
+def make_demo(workspace: Workspace, progress: Progress = quiet) -> None:
     """Loads and builds, and leaves a copy of the example files in the workspace for the user to open."""
     folders = [PROJECT_ROOT / "examples" / name for name in EXAMPLES]
     _refuse_other_data(workspace, folders)
@@ -67,4 +66,4 @@ def make_demo(workspace: Workspace, progress: Progress = quiet) -> BuildSummary:
         load(workspace, LoadRequest((folder,)))
         if not (copy := workspace.root / "examples" / folder.name).exists():
             shutil.copytree(folder, copy, copy_function=shutil.copyfile)
-    return build_warehouse(workspace, progress=progress)
+    build_warehouse(workspace, progress=progress)

@@ -60,7 +60,7 @@ def writing_csv(folder: Path, replaces: list[Path]) -> Iterator[CsvFolder]:
     try:
         yield CsvFolder(aside)
         for path in replaces:
-            path.unlink()
+            path.unlink(missing_ok=True)
         for path in aside.iterdir():
             path.replace(folder / path.name)
     finally:

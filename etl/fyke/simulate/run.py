@@ -15,8 +15,15 @@ from fyke.simulate.program import read_program
 from fyke.simulate.scenario import Scenario
 from fyke.simulate.species import read_species
 from fyke.simulate.year import live_a_year
+from fyke.tables import INPUT_TABLES
 from fyke.words import listed
 
+TRUTH_TABLES = (
+    *("cpue", "age_structure", "growth", "mortality"),
+    *("abundance", "exploitation", "creel_effort_totals", "creel_harvest_totals"),
+)
+# Enough for any comparison, and few enough that machines agree on the last one.
+_TRUTH_DECIMALS = 8
 _RECORD = "scenario.yml"
 # Fish and anglers in memory grow with the area simulated at once, and catches with the netting.
 _ACRES_PER_BATCH = 50_000
@@ -42,7 +49,7 @@ def _batches(scenario: Scenario) -> Iterator[range]:
 
 
 def _earlier_files(folder: Path, truth_folder: Path, overwrite: bool) -> tuple[list[Path], list[Path]]:
-    """The CSV files of an earlier run, which this one replaces. Nobody's own files are ever among them."""
+    """The input and truth files of an earlier run, which this one replaces. Other files there are left alone."""
     inputs, truth = (sorted(place.glob("[!.]*")) for place in (folder, truth_folder))
     if not inputs and not truth:
         return [], []
@@ -54,7 +61,7 @@ def _earlier_files(folder: Path, truth_folder: Path, overwrite: bool) -> tuple[l
         )
     if not overwrite:
         raise UsageError(f"{folder} holds an earlier simulation. Add --overwrite to replace it, or name a new folder.")
-    return [path for path in inputs if path.suffix == ".csv"], [path for path in truth if path.suffix == ".csv"]
+    return [folder / f"{name}.csv" for name in INPUT_TABLES], [truth_folder / f"{name}.csv" for name in TRUTH_TABLES]
 
 
 def simulate(scenario: Scenario, folder: Path, *, overwrite: bool = False, progress: Progress = quiet) -> Simulation:
@@ -69,7 +76,7 @@ def simulate(scenario: Scenario, folder: Path, *, overwrite: bool = False, progr
             batch = Batch(scenario, program, species, numbers)
             live_a_year(batch)
             inputs.append(batch.inputs)
-            truth.append(batch.truth)
+            truth.append({name: [rows.round(_TRUTH_DECIMALS) for rows in parts] for name, parts in batch.truth.items()})
         values = yaml.safe_dump(TypeAdapter(Scenario).dump_python(scenario, mode="json"), sort_keys=False)
         heading = "# The scenario that made these simulated data.\n"
         (truth.folder / _RECORD).write_text(heading + values, encoding="utf-8", newline="\n")

@@ -98,16 +98,18 @@ class Scenario:
         return self.lakes if self.creel_lakes is None else self.creel_lakes
 
 
+def _with_full_paths(values: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+    files = {key: (folder / str(values[key])).resolve() for key in ("species_file", "program_file") if values.get(key)}
+    return {**values, **files}
+
+
 def read_scenario(name: str | Path | None = None, changes: Mapping[str, Any] | None = None) -> Scenario:
     """A bundled scenario or a YAML file (with neither, the defaults), with some of its values changed."""
-    values: dict[str, Any] = {}
+    values = _with_full_paths(changes or {}, Path())
     if name is not None:
         bundled = {path.stem: path for path in sorted((BUNDLED / "scenarios").glob("*.yml"))}
         path = Path(name) if Path(name).is_file() else bundled.get(str(name))
         if path is None:
             raise UsageError(f"There is no scenario '{name}'. Give a YAML file or one of: {listed(bundled)}.")
-        values = read_yaml(path)
-        for key in ("species_file", "program_file"):
-            if values.get(key):
-                values[key] = path.parent / str(values[key])
-    return checked(Scenario, {**values, **(changes or {})}, f"Scenario {name}" if name else "Scenario")
+        values = _with_full_paths(read_yaml(path), path.parent) | values
+    return checked(Scenario, values, f"Scenario {name}" if name else "Scenario")

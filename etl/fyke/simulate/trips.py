@@ -77,16 +77,19 @@ class Trips:
         return np.einsum("l,ld,dsm->ldsm", yearly, weather, shares / shares.sum())
 
     def tell_totals(self, table: str, party: np.ndarray, keys: dict[str, Any], **amounts: np.ndarray) -> None:
-        """Adds up what these parties did, for each period, each season and the whole survey."""
+        """Adds up what these parties did, for each period, each season, the year and the survey."""
         batch, periods = self.batch, self.batch.program.periods
         cell = self.lake[party] * len(periods) + self.calendar.period[self.date_index[party]]
         lake, period = np.indices((batch.n_lakes, len(periods))).reshape(2, -1)
         by_period = pd.DataFrame({name: np.bincount(cell, values, len(lake)) for name, values in amounts.items()})
+        by_period = by_period.astype({name: int for name, values in amounts.items() if values.dtype != float})
         scopes = {
             "period": np.array([item.name for item in periods])[period],
             "season": np.array([item.season for item in periods])[period],
+            "year": np.full(len(lake), str(batch.program.netting_start.year)),
             "survey": np.asarray(batch.survey_id(CREEL, lake)),
         }
         for scope, label in scopes.items():
             totals = by_period.groupby([lake, label], sort=False).sum().reset_index(names=["lake", "label"])
-            batch.add_truth(table, CREEL, totals.pop("lake").to_numpy(), scope=scope, **keys, **totals)
+            lakes, names = totals.pop("lake").to_numpy(), totals.pop("label")
+            batch.add_truth(table, CREEL, lakes, scope=scope, label=names, **keys, **totals)

@@ -4,6 +4,7 @@ lake_variation: 0
 species: [walleye, northern pike, yellow perch]
 net_catch: 1.5
 aged_per_inch_group: 12
+roving_passes: 4
 
 recruitment_cv: 0
 young_survive_better: false

@@ -24,8 +24,8 @@ def demo(
     # FYKE_WORKSPACE is passed over: it names the user's real data.
     made = Workspace.at(directory or workspace or context.find_root().params.get("workspace") or "fyke-demo")
     with progress() as report:
-        summary = make_demo(made, report)
-    say(f"Built {summary.n_surveys} surveys into {made.warehouse}\n")
+        make_demo(made, report)
+    say(f"Built the examples into {made.warehouse}\n")
     print(FIRST_TABLE_TITLE, end="\n\n", flush=True)
     run_query(made.root, FIRST_TABLE, OutputFormat.TABLE)
     say("\nTry next:")
