@@ -79,7 +79,8 @@ SWITCHES = {
     "handling_mortality": (0.1, f"select count(fate) / count(*) from {NEW_FISH}", (0, 0), (0.085, 0.115)),
     "net_tag_loss": (
         0.3,
-        "select count(replacement_tag) / count(*) from fish where survey_id like '%spring' and is_recapture and length_in >= 15",
+        """select count(replacement_tag) / count(*) from fish
+        where survey_id like '%spring' and is_recapture and length_in >= 15""",
         (0, 0),
         (0.22, 0.38),
     ),
@@ -89,7 +90,8 @@ SWITCHES = {
     "effort_day_cv": (
         1,
         """select stddev(n) / avg(n) from (
-            select count(*) as n from creel_interviews where month(date) in (6, 7) and isodow(date) > 5 group by survey_id, date
+            select count(*) as n from creel_interviews
+            where month(date) in (6, 7) and isodow(date) > 5 group by survey_id, date
         )""",
         (0.2, 0.4),
         (0.65, 1.2),
@@ -98,7 +100,8 @@ SWITCHES = {
     "party_skill_cv": (2, f"select var_pop(caught) / avg(caught) from {PARTIES}", (1, 1.4), (1.8, 5)),
     "target_advantage": (
         4,
-        f"select avg(caught) filter (target_species = 'walleye') / avg(caught) filter (target_species = 'any') from {PARTIES}",
+        f"""select avg(caught) filter (target_species = 'walleye') / avg(caught) filter (target_species = 'any')
+        from {PARTIES}""",
         (0.8, 1.25),
         (3.1, 5),
     ),

@@ -108,7 +108,8 @@ def test_ideal_samples_are_as_large_as_a_large_lakes_survey(ideal):
 
 def test_nets_catch_the_true_rate(ideal):
     catch = ideal.value(f"""
-        select sum(count) from fish join efforts using (survey_id, effort_id) where {SPRING_WALLEYE} and gear = 'fyke net'""")
+        select sum(count) from fish join efforts using (survey_id, effort_id)
+        where {SPRING_WALLEYE} and gear = 'fyke net'""")
     effort = ideal.value("select sum(effort) from efforts where survey_id like '%spring' and gear = 'fyke net'")
     truth = ideal.value(f"select distinct cpue from truth.cpue where {SPRING_WALLEYE} and gear = 'fyke net'")
     assert truth == 6.5 * 1.5
@@ -140,18 +141,21 @@ def test_the_share_marked_in_the_creel_is_the_share_marked_in_the_lake(ideal):
 def test_tags_come_back_at_the_true_exploitation_rate(ideal):
     returned = ideal.value("select count(*) from tag_returns where fate = 'kept'")
     expected = ideal.value("""
-        select sum(exploitation) from fish join truth.exploitation using (survey_id, species) where tag_reward is not null""")
+        select sum(exploitation) from fish join truth.exploitation using (survey_id, species)
+        where tag_reward is not null""")
     assert returned == pytest.approx(expected, rel=0.04)
 
 
 def test_counts_see_the_true_effort(ideal):
     counted = ideal.value("""
         with days as (
-            select survey_id, period, fishing_hours, unnest(generate_series(start_date, end_date, interval 1 day))::date as date
+            select survey_id, period, fishing_hours,
+                unnest(generate_series(start_date, end_date, interval 1 day))::date as date
             from creel_periods
         ),
         anglers as (
-            select survey_id, date, sum(count * case mode when 'boat' then 2.1 when 'shanty' then 1.8 else 1 end) as present
+            select survey_id, date,
+                sum(count * case mode when 'boat' then 2.1 when 'shanty' then 1.8 else 1 end) as present
             from creel_counts group by all
         )
         select sum(hours) from (

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from fyke.database import identifier, literal, open_database
+from fyke.database import Connection, identifier, literal, open_database
 
 # Tables that are made species by species read better in the order of the field sheets.
 _SHEET_ORDER = {
@@ -20,8 +20,8 @@ _SHEET_ORDER = {
 
 
 class CsvFolder:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path, connection: Connection) -> None:
+        self.folder, self._connection = folder, connection
         self.rows: dict[str, int] = {}
 
     def append(self, tables: Mapping[str, list[pd.DataFrame]]) -> None:
@@ -39,12 +39,11 @@ class CsvFolder:
         columns = ", ".join(f"{identifier(name)}{'::date' * (name in dates)} as {identifier(name)}" for name in frame)
         part = self.folder / "part"
         # DuckDB writes CSV many times faster than pandas, but cannot append.
-        with closing(open_database()) as connection:
-            connection.register("frame", frame)
-            connection.execute(
-                f"copy (select {columns} from frame) to {literal(part)} "
-                f"(format csv, header {table not in self.rows}, new_line '\\n')"
-            )
+        self._connection.register("frame", frame)
+        self._connection.execute(
+            f"copy (select {columns} from frame) to {literal(part)} "
+            f"(format csv, header {table not in self.rows}, new_line '\\n')"
+        )
         with part.open("rb") as source, (self.folder / f"{table}.csv").open("ab") as target:
             shutil.copyfileobj(source, target)
         part.unlink()
@@ -58,7 +57,8 @@ def writing_csv(folder: Path, replaces: list[Path]) -> Iterator[CsvFolder]:
     shutil.rmtree(aside, ignore_errors=True)
     aside.mkdir(parents=True)
     try:
-        yield CsvFolder(aside)
+        with closing(open_database()) as connection:
+            yield CsvFolder(aside, connection)
         for path in replaces:
             path.unlink(missing_ok=True)
         for path in aside.iterdir():
