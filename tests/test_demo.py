@@ -46,8 +46,9 @@ def test_the_suggested_queries_work_as_pasted(demo):
         assert len(run_fyke(*shlex.split(command)[1:]).stdout.splitlines()) > 3
 
 
-def test_the_example_lake_has_no_data_issues(demo):
-    assert demo.warehouse.query("from data_issues where survey_id like 'demo-%'") == []
+def test_the_example_lakes_only_data_issue_is_that_three_readers_sometimes_differ(demo):
+    issues = demo.warehouse.query("select distinct issue from data_issues where survey_id like 'demo-%'")
+    assert [row["issue"].replace("_", " ") for row in issues] == ["readers disagree"]
 
 
 SPRING_WALLEYE = {"survey_id": "demo-spring", "species": "walleye"}

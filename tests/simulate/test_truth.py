@@ -106,6 +106,12 @@ def test_ideal_samples_are_as_large_as_a_large_lakes_survey(ideal):
     assert ideal.value(f"select count(tag) / 60 from creel_fish where {WALLEYE}") >= 20
 
 
+def test_estimators_are_told_when_fish_do_not_grow(ideal, census):
+    told = "select distinct species, value from settings where name = 'monthly_growth_in' order by all"
+    assert ideal.rows(told) == [("northern pike", 0), ("walleye", 0)]
+    assert census.rows(told) == []
+
+
 def test_nets_catch_the_true_rate(ideal):
     catch = ideal.value(f"""
         select sum(count) from fish join efforts using (survey_id, effort_id)

@@ -44,6 +44,8 @@ def _add_survey(batch: Batch, survey: str, start: date, n_days: int, program: st
         if species.catch_curve_min_age and survey == SPRING:
             reason = "Younger fish are not yet fully caught by the nets or open to harvest"
             _add_setting(batch, survey, species.name, "catch_curve_min_age", species.catch_curve_min_age, reason)
+        if species.is_tagged and survey == SPRING and not batch.scenario.grows_during_year:
+            _add_setting(batch, survey, species.name, "monthly_growth_in", 0, "These fish do not grow after marking")
 
 
 def _add_setting(batch: Batch, survey: str, species: str, name: str, value: float, reason: str) -> None:
