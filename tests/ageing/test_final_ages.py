@@ -59,8 +59,6 @@ def add_records(records):
     for number, ages in enumerate([(0, 0), (2, 3)]):
         add_readings(records, "age-zeros", number, ages, species="walleye")
 
-    fish("age-odd", "inches", length_mm=24, age=6)
-    fish("age-odd", "fry", length_mm=24, age=0)
     fish("age-odd", "fork", length_type="fork")
     fish("age-odd", "shared-id")
     add_readings(records, "age-odd", "shared-id", [2], species="bluegill", length_mm=120)
@@ -82,7 +80,7 @@ def issues(warehouse, survey_id):
 
 def test_readers_settle_on_an_age_or_none(warehouse):
     assert ages(warehouse, "age-consensus", "age_basis") == {name: case[1:] for name, case in CONSENSUS.items()}
-    assert issues(warehouse, "age-consensus").count("readers_disagree") == 4
+    assert issues(warehouse, "age-consensus").count("readers disagree") == 4
 
 
 def test_the_third_readers_side_and_the_discard_rate(warehouse):
@@ -97,7 +95,7 @@ def test_fish_age_beats_the_final_reading_which_beats_consensus(warehouse):
         "final": (4, "final reading"),
         "two-finals": (None, None),
     }
-    assert issues(warehouse, "age-order").count("age_conflict") == 2
+    assert issues(warehouse, "age-order").count("age conflict") == 2
 
 
 def test_an_agreed_age_on_its_own_row_is_not_a_reading(warehouse):
@@ -115,8 +113,8 @@ def test_the_commonest_structure_is_used_unless_one_is_set(warehouse):
         "scale": (None, None),
         "given": (None, None),
     }
-    assert "structures_disagree" in issues(warehouse, "age-structures")
-    assert "structures_disagree" not in issues(warehouse, "age-spines")
+    assert "structures disagree" in issues(warehouse, "age-structures")
+    assert "structures disagree" not in issues(warehouse, "age-spines")
 
 
 def test_a_fish_read_once_is_no_disagreement(warehouse):
@@ -132,10 +130,7 @@ def test_age_zero_counts_as_no_error(warehouse, table):
 
 
 def test_odd_rows_are_flagged(warehouse):
-    assert warehouse.one("data_issues", survey_id="age-odd", issue="too_small_for_age")["detail"] == (
-        "24 mm at age 6: probably inches"
-    )
-    assert {"mixed_length_types", "aged_fish_differs"} <= set(issues(warehouse, "age-odd"))
+    assert {"mixed length types", "aged fish differs"} <= set(issues(warehouse, "age-odd"))
     assert ages(warehouse, "age-odd", "age_basis")["shared-id"] == (None, None)
 
 

@@ -96,7 +96,8 @@ def figures(warehouse):
             survey_id = f"population-{case['group']}"
         key = {"growth_index": "standard", "stocking_regression": "null"}.get(table, "method")
         found[case["case_id"]] = warehouse.value(
-            f"select {column} from {table} where survey_id = ? and species = ? and sex = ? and {key} is not distinct from ?",
+            f"select {column} from {table} where survey_id = ? and species = ? and sex = ? "
+            f"and {key} is not distinct from ?",
             survey_id,
             case["species"],
             group if group in ("male", "female") else "all",

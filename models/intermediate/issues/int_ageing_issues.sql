@@ -5,25 +5,11 @@ with structures as not materialized (
         finals.age as final_age,
         finals.age_basis,
         finals.is_used,
-        finals.length_mm as own_length_mm,
         coalesce('fish ' || readings.fish_id, 'this fish') as named
     from {{ ref('int_readings') }} as readings
     inner join {{ ref('int_final_ages') }} as finals
         on readings.specimen = finals.specimen and readings.structure is not distinct from finals.structure
     where readings.reading_order = 1
-),
-
-{% set columns = 'survey_id, species, load_id, source_file, source_sheet, source_row' %}
-small_for_age as (
-    select aged.*
-    from (
-        select {{ columns }}, 'fish' as table_name, length_mm, age from {{ ref('fish') }}
-        union all
-        select {{ columns }}, 'ages' as table_name, own_length_mm, final_age from structures where is_used
-    ) as aged
-    left join {{ ref('species') }} as known using (species)
-    -- A year-old fish is seldom under a 25th of its species' greatest length, but its length in inches always is.
-    where aged.age >= 1 and aged.length_mm < 100 and aged.length_mm * 25.4 <= coalesce(known.max_length_mm, 700)
 ),
 
 populations as (
@@ -55,7 +41,7 @@ other_length_types as (
 
 select
     {{ data_issue(
-        'age_conflict', 'ages',
+        'age conflict', 'ages',
         "format('{} is age {} in fish, but its readings give {}', named, fish_age, final_age)",
         'survey_id', 'species', 'structures'
     ) }}
@@ -64,7 +50,7 @@ where is_used and is_in_fish and fish_age != final_age
 union all
 select
     {{ data_issue(
-        'age_conflict', 'ages', "named || ' has different ages marked final, so none of them is used'",
+        'age conflict', 'ages', "named || ' has different ages marked final, so none of them is used'",
         'survey_id', 'species', 'structures'
     ) }}
 from structures
@@ -72,7 +58,7 @@ where age_basis = 'conflicting final readings'
 union all
 select
     {{ data_issue(
-        'readers_disagree', 'ages', "'the readings of ' || named || ' settle on no age; add one or mark one final'",
+        'readers disagree', 'ages', "'the readings of ' || named || ' settle on no age; add one or mark one final'",
         'survey_id', 'species', 'structures'
     ) }}
 from structures
@@ -80,7 +66,7 @@ where age_basis = 'discarded'
 union all
 select
     {{ data_issue(
-        'aged_fish_differs', 'ages',
+        'aged fish differs', 'ages',
         "format('{} is a {} in fish, so this {} is taken to be another fish', named, fish_species, species)",
         'survey_id', 'species', 'structures'
     ) }}
@@ -89,7 +75,7 @@ where fish_species != species
 union all
 select
     {{ data_issue(
-        'aged_fish_differs', 'ages',
+        'aged fish differs', 'ages',
         "format('{} is {:.0f} mm here and {} in fish, which is used', named, length_mm::double,
             coalesce(round(fish_length_mm)::integer || ' mm', 'unmeasured'))",
         'survey_id', 'species', 'structures'
@@ -97,21 +83,10 @@ select
 from structures
 where is_in_fish and length_mm is not null
     and (fish_length_mm is null or (length_type = fish_length_type and abs(length_mm / fish_length_mm - 1) > 0.05))
-{% for table in ['fish', 'ages'] %}
-    union all
-    select
-        {{ data_issue(
-            'too_small_for_age', table,
-            "format('{:g} mm at age {}: probably inches', length_mm::double, age)",
-            'survey_id', 'species', 'small_for_age'
-        ) }}
-    from small_for_age
-    where table_name = '{{ table }}'
-{% endfor %}
 union all
 select
     {{ data_issue(
-        'structures_disagree', 'ages',
+        'structures disagree', 'ages',
         "format('structures give different ages for {} fish; set ageing_structure to choose one', n_fish)",
         'survey_id', 'species'
     ) }}
@@ -121,7 +96,7 @@ where populations.chosen_structure is null
 union all
 select distinct
     {{ data_issue(
-        'ageing_structure_not_found', 'settings',
+        'ageing structure not found', 'settings',
         "format('ageing_structure is {}, but no fish was aged by it', chosen_structure)", 'survey_id', 'species'
     ) }}
 from populations
@@ -134,7 +109,7 @@ where chosen_structure is not null and n_aged = 0
 union all
 select
     {{ data_issue(
-        'mixed_length_types', 'fish',
+        'mixed length types', 'fish',
         "format('{} fish in {} length count as unmeasured among the {} lengths; set {}_to_total_length to use them',
             n_fish, measured_as, length_type, if(measured_as = 'total', length_type, measured_as))",
         'survey_id', 'species'

@@ -40,7 +40,7 @@ points as (
         select * from means
         union all
         select distinct population_id, 0 as age, 0 as mean_length from means
-    )
+    ) as with_origin
     union all by name
     select
         population_id,

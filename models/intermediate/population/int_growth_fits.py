@@ -1,5 +1,5 @@
-from fyke.fits.von_bertalanffy import fit_growth
 from fyke.fits.grouped import as_table
+from fyke.fits.von_bertalanffy import fit_growth
 
 
 def model(dbt, session):

@@ -25,6 +25,12 @@ classes as (
     {% endfor %}
 ),
 
+stacked as (
+    select * from cells
+    union all by name
+    select * from classes
+),
+
 summed as (
     select
         {{ pair }},
@@ -38,7 +44,7 @@ summed as (
         sum(n_fish * difference) / sum(n_fish) as mean_difference,
         sum(n_fish * {{ percent_of_mean_age('abs(difference) / 2', 'mean_age') }}) / sum(n_fish) as ape_pct,
         sum(n_fish * {{ percent_of_mean_age('abs(difference) / sqrt(2)', 'mean_age') }}) / sum(n_fish) as acv_pct
-    from (select * from cells union all by name select * from classes)
+    from stacked
     group by all
 )
 

@@ -107,6 +107,7 @@ fits as (
 
 methods as (select unnest(['catch_curve', 'weighted_catch_curve', 'chapman_robson', 'key_adjusted']) as method),
 
+{% set is_used = "if(methods.method = 'key_adjusted', is_in_adjusted_curve and catch > 0, why_left_out is null)" %}
 ranges as (
     select
         ages.population_id,
@@ -117,7 +118,6 @@ ranges as (
         ages.oldest,
         if(methods.method = 'key_adjusted', ages.adjusted_min_age, ages.min_age) as first_age,
         methods.method = 'key_adjusted' and ages.adjusted_min_age > ages.min_age as is_past_peak,
-        {% set is_used = "if(methods.method = 'key_adjusted', is_in_adjusted_curve and catch > 0, why_left_out is null)" %}
         count(*) filter ({{ is_used }}) as n_ages,
         min(ages.age) filter ({{ is_used }}) as youngest_used,
         max(ages.age) filter ({{ is_used }}) as oldest_used,
@@ -190,7 +190,8 @@ select
     case
         when no_estimate is not null then no_estimate
         when catch_filled > 0.25 * catch + 1e-9 then 'over a quarter of the catch is from lengths with no aged fish'
-        when method = 'chapman_robson' and set_max_age < oldest and exp(-estimate * (set_max_age - first_age + 1)) > 0.05
+        when method = 'chapman_robson' and set_max_age < oldest
+            and exp(-estimate * (set_max_age - first_age + 1)) > 0.05
             then 'too high, because older fish are left out'
         else 'ok'
     end as status

@@ -1,5 +1,7 @@
 with covariates as (select * from {{ ref('covariates') }}),
 
+measures as (select distinct water_id, name from covariates),
+
 pairs as (
     select
         points.survey_id,
@@ -10,7 +12,7 @@ pairs as (
         if(strength is null, null, covariates.value) as measured,
         points.fitted_log_catch is not null as has_curve
     from {{ ref('catch_curve') }} as points
-    inner join (select distinct water_id, name from covariates) as measures on points.water_id = measures.water_id
+    inner join measures on points.water_id = measures.water_id
     left join covariates
         on points.water_id = covariates.water_id
         and measures.name = covariates.name
