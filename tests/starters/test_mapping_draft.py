@@ -29,6 +29,7 @@ def test_units_and_doubtful_columns_are_left_to_the_user(tmp_path):
     assert parse_mapping("draft", text).steps[0].rename == {"Sp": "species"}
     assert '# "Length": length_mm or length_cm or length_in  # "12"' in text
     assert "#   survey_id: ?" in text
+    assert "length_type: fork" in text
 
 
 def test_an_empty_file_is_refused(tmp_path):

@@ -56,6 +56,8 @@ def _step_lines(name: str, samples: dict[str, str], table: InputTable) -> Iterat
     for header, guess in sorted(guesses.items(), key=lambda item: (not item[1].column, not item[1].candidates)):
         target = guess.column or " or ".join(guess.candidates) or "?"
         yield f"        {'' if guess.column else '# '}{_quoted(header)}: {target}  # {samples[header]}"
+    if "length_type" in table.columns and any({"fork", "fl"} & set(header_key(text).split("_")) for text in samples):
+        yield "      # Lengths are read as total lengths. For fork lengths, add `length_type: fork` under `values:`."
     if missing := [field for field in table.fields if field.required and field.name not in placed]:
         yield "      # Still required. Rename a column to each, or give it one value for the whole file:"
         yield "      # values:"
