@@ -18,7 +18,7 @@ from fyke.words import listed
 from fyke.workspace import Workspace
 
 # Folders under examples/. Each is one load.
-EXAMPLES = ("demo",)
+EXAMPLES = ("demo", "michigan-published")
 
 FIRST_TABLE_TITLE = "Catch per net night in the spring fyke nets at Heron Lake (simulated):"
 FIRST_TABLE = """
