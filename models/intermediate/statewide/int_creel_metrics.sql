@@ -18,7 +18,7 @@ days as (
 seasons as (
     select survey_id, scope, label, {{ season_of('date') }} as season, count(*) as n_days
     from days
-    group by all
+    group by survey_id, scope, label, season
     qualify n_days >= least(14, max(n_days) over (partition by survey_id, scope, label))
 ),
 

@@ -63,7 +63,7 @@ with from_ages as (
 doubtful_lengths as (
     select survey_id, species, count(*) as n_fish
     from {{ ref('data_issues') }}
-    where issue = 'too_small_for_age'
+    where issue in ('length far off for its age', 'length in the wrong unit')
     group by all
 )
 
@@ -73,7 +73,7 @@ select
     case
         when from_ages.metric in ('annual_mortality', 'recruitment_r_squared') then from_ages.problem
         when populations.length_type != 'total' then 'lengths are not total lengths'
-        when doubtful_lengths.n_fish > 0.1 * populations.n_aged then 'many fish are too small for their age: check units'
+        when doubtful_lengths.n_fish > 0.1 * populations.n_aged then 'many lengths are doubtful: see data_issues'
         else from_ages.problem
     end as problem
 from from_ages
@@ -105,6 +105,7 @@ where comparison = 'readers' and first_two_agreement is not null
         {{ metric }}_se as value_se,
         case
             when not is_reliable then coalesce(nullif(status, 'ok'), 'unreliable')
+            when contains(status, 'only fish of legal size') then status
             when abundance_per_acre is null and area_acres is not null then 'not an estimate for the whole water'
         end as problem,
         nullif(status, 'ok') as note

@@ -142,11 +142,13 @@ models:
       - {name: statewide_n_waters, description: "Waters ranked, this one included."}
       - {name: statewide_mean, description: mean_of_waters in statewide_summary.}
       - {name: statewide_median, description: median_of_waters in statewide_summary.}
+      - {name: statewide_is_simulated, description: Whether the waters that it is placed among are simulated.}
       - {name: regional_percentile, description: The percentile within the water's region.}
       - {name: regional_rank, description: The rank within the water's region.}
       - {name: regional_n_waters, description: "The region's waters ranked, this one included."}
       - {name: regional_mean, description: mean_of_waters in regional_summary.}
       - {name: regional_median, description: median_of_waters in regional_summary.}
+      - {name: regional_is_simulated, description: Whether the region's waters that it is placed among are simulated.}
       - {name: regional_status, description: "ok, or why the regional percentile is missing or should be read with care."}
 
   - name: water_trends

@@ -11,7 +11,7 @@ with waters as (
         list(distinct season) as seasons
     from {{ ref('survey_metrics') }}
     where metric = 'cpue' and is_usable
-    group by all
+    group by gear, effort_unit, species, is_simulated, water_id
     qualify is_simulated = bool_and(is_simulated) over (partition by gear, effort_unit, species)
 )
 

@@ -8,10 +8,10 @@ with rules as (
         subject,
         headline_method,
         string_split(coalesce(compared_within, ''), ';') as listed,
-        {{ statewide_setting('compare_within_program') }} as program_rule,
         {% for name in dimensions %}
             {% if name == 'program' %}
-                program_rule = 'all_metrics' or (program_rule != 'none' and 'program' in listed)
+                {{ statewide_setting('compare_within_program') }}
+                in ('all_metrics', if('program' in listed, 'catch_metrics', ''))
             {% elif name == 'season' %}
                 'season' in listed and (subject = 'creel' or {{ statewide_setting('compare_within_season') }}::boolean)
             {% else %}

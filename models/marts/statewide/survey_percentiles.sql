@@ -37,9 +37,10 @@ counted as (
         figures.*,
         {% for name, level in levels.items() %}
             {% set own = 'figures.' ~ level.counts %}
+            {{ name }}.is_simulated as {{ name }}_is_simulated,
             {{ name }}.mean_of_waters as {{ name }}_mean,
             {{ name }}.median_of_waters as {{ name }}_median,
-            {{ name }}.n_waters - {{ own }}::integer as {{ name }}_others,
+            coalesce({{ name }}.n_waters, 0) - {{ own }}::integer as {{ name }}_others,
             coalesce({{ name }}_steps.n_up_to, 0) - ({{ own }} and figures.own_mean <= figures.placed_value)::integer
                 as {{ name }}_up_to,
             if({{ name }}_steps.water_mean = figures.placed_value, {{ name }}_steps.n_at, 0)
@@ -48,7 +49,8 @@ counted as (
     from figures
     {% for name, level in levels.items() %}
         left join {{ ref(name ~ '_summary') }} as {{ name }}
-            on {% for key in level['keys'] %}figures.{{ key }} = {{ name }}.{{ key }}{{ ' and ' if not loop.last }}{% endfor %}
+            on {% for key in level['keys'] %}figures.{{ key }} = {{ name }}.{{ key }} and {% endfor %}
+            (figures.is_simulated or not {{ name }}.is_simulated)
         asof left join {{ name }}_steps
             on {% for key in level['keys'] %}figures.{{ key }} = {{ name }}_steps.{{ key }} and {% endfor %}
             figures.placed_value >= {{ name }}_steps.water_mean
@@ -79,6 +81,7 @@ select
         {{ name }}_others + is_usable::integer as {{ name }}_n_waters,
         {{ name }}_mean,
         {{ name }}_median,
+        {{ name }}_is_simulated,
         case
             when not is_usable then counted.status
             {% if name == 'regional' %}
