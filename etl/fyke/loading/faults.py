@@ -7,6 +7,10 @@ from dataclasses import dataclass, field
 from fyke.errors import FykeError
 
 
+class FatalFault(FykeError):
+    """Stops the load at once."""
+
+
 @dataclass
 class Faults:
     messages: list[str] = field(default_factory=list)
@@ -20,6 +24,8 @@ class Faults:
         """Records a FykeError instead of raising it. `tables` are those that it leaves incomplete."""
         try:
             yield
+        except FatalFault:
+            raise
         except FykeError as error:
             self.messages.append(str(error))
             self.incomplete.update(tables)

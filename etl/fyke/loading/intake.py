@@ -1,7 +1,6 @@
 """From files to parts, with or without a mapping."""
 
 from collections.abc import Collection
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from fyke.loading.matching import choose_table, table_named_in
 from fyke.loading.parts import Part, part_from_sheet
 from fyke.loading.problem_file import is_problem_header
 from fyke.loading.request import WARNING, LoadRequest
-from fyke.loading.scratch import open_scratch, shut_off
+from fyke.loading.scratch import sandbox, shut_off
 from fyke.reading.files import SourceFile
 from fyke.reading.options import ReadOptions
 from fyke.reading.sheets import Sheet, read_sheets
@@ -40,7 +39,7 @@ def files_to_read(files: list[SourceFile], mapping: Mapping | None, notes: list[
 
 @dataclass
 class Intake:
-    """Reads files into the scratch database in `folder`, and collects what is wrong with any as a whole."""
+    """Reads files into the scratch database, and collects what is wrong with any as a whole."""
 
     request: LoadRequest
     folder: Path
@@ -48,17 +47,17 @@ class Intake:
     notes: list[str]
     progress: Progress
 
-    def read(self, files: list[SourceFile], new: Collection[SourceFile]) -> list[Part]:
+    def read(self, scratch: Connection, files: list[SourceFile], new: Collection[SourceFile]) -> list[Part]:
         """The parts of the `new` files. A mapping may join the others to them."""
-        with closing(open_scratch(self.folder)) as connection:
-            if self.request.mapping:
+        if self.request.mapping and new:
+            with sandbox(scratch, self.folder) as connection:
                 return self._mapped_parts(connection, self.request.mapping, files, new)
-            parts = []
-            for file in new:
-                likely = table_named_in(file.base_name)
-                with self.faults.collecting(*[likely.name] if likely else []):
-                    parts += self._plain_parts(connection, file)
-            return parts
+        parts = []
+        for file in new:
+            likely = table_named_in(file.base_name)
+            with self.faults.collecting(*[likely.name] if likely else []):
+                parts += self._plain_parts(scratch, file)
+        return parts
 
     def _sheets(
         self, connection: Connection, file: SourceFile, options: ReadOptions, known: Collection[str]

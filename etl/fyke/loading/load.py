@@ -40,14 +40,13 @@ def _run(
     if request.problems_file:
         require_safe_target(request.problems_file)
     files = files_to_read(gather(request.paths, result.notes, folder), request.mapping, result.notes)
-    with closing(open_scratch(folder, records)) as connection:
+    with closing(open_scratch(folder, records, writable=workspace is not None)) as connection:
         _require_standing(connection, request.replace_load)
         new, kept_sources = sort_out_files(connection, files, request, result.notes)
-    faults = Faults()
-    parts = Intake(request, folder, faults, result.notes, progress).read(files, new) if new else []
-    for part in parts:
-        part.fingerprint = new[part.sheet.file]
-    with closing(open_scratch(folder, records, writable=workspace is not None)) as connection:
+        faults = Faults()
+        parts = Intake(request, folder, faults, result.notes, progress).read(connection, files, new)
+        for part in parts:
+            part.fingerprint = new[part.sheet.file]
         preparation = Preparation(connection, request, parts, kept_sources, faults, result)
         preparation.run(progress)
         if request.problems_file:

@@ -7,7 +7,7 @@ import duckdb
 from fyke.database import Connection, identifier, literal
 from fyke.errors import FykeError
 from fyke.loading.columns import column_for, match_columns
-from fyke.loading.faults import Faults
+from fyke.loading.faults import FatalFault, Faults
 from fyke.loading.layout import misshapen_rows, note_stray_cells
 from fyke.loading.mapped_values import settle_macros
 from fyke.loading.mapping import Mapping, Step
@@ -86,7 +86,7 @@ def _run_step(connection: Connection, step: Step, sql: str, sheet: Sheet, notes:
     if twice := [column for column, indexes in positions.items() if len(indexes) > 1]:
         raise FykeError(f"its sql selects {listed(twice)} twice.")
     given = {column: names[indexes[0]] for column, indexes in positions.items()}
-    relation = new_relation_name("mapped")
+    relation = new_relation_name("mapped.rows")
     texts = "".join(f', {identifier(name)}::varchar as "{column}"' for column, name in given.items())
     selected.project(f"source_row::integer as source_row{texts}").create(relation)
     originals = {new: old for old, new in step.rename.items()}
@@ -137,6 +137,12 @@ class SheetMapper:
         try:
             sql = step.sql or _renaming_sql(step, sheet)
             return sql, _run_step(self.connection, step, sql, sheet, self.notes)
+        except duckdb.InternalException as error:
+            # DuckDB may refuse all further work after this, so it cannot be collected with the other faults.
+            raise FatalFault(
+                f"{self.mapping.name}, table {step.table}, on {sheet.place}: DuckDB failed on this SQL "
+                f"({str(error).splitlines()[0]}). Write it another way, such as with the grouping in a subquery."
+            ) from error
         except (FykeError, duckdb.Error) as error:
             absent = [name for name, members in self.sheets.items() if not members and mentions(step.sql or "", name)]
             hint = f"\nIt also reads {listed(absent)}: load that file with this one." if absent else ""
@@ -154,7 +160,8 @@ class SheetMapper:
             unless = " (though its * or columns() may take them)" if _SELECTS_EVERY_COLUMN.search(sql) else ""
             self.notes.append(f"{sheet.place}: columns that the mapping does not name{unless}: {listed(unused, 200)}.")
         note_stray_cells(self.connection, sheet, self.notes, used)
-        if max(used, default=0) < sheet.width:
-            misshapen = misshapen_rows(self.connection, sheet)
+        if max(used, default=0) < sheet.width and (rows := misshapen_rows(self.connection, sheet)):
+            misshapen = new_relation_name("mapped.misshapen")
+            self.connection.execute(f"create table {misshapen} as from {rows}")
             for _, part in results:
                 part.misshapen = misshapen

@@ -1,19 +1,25 @@
-"""The throw-away database in which a load is prepared."""
+"""The throw-away databases in which a load is prepared.
 
+They are in memory and spill to disk, since compressing rows into a file would double the time of a large load.
+"""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from fyke.database import Connection, literal, memory_limit, open_database
+from fyke.reading.grid import new_relation_name
 from fyke.records.migrating import explaining_lock
 from fyke.resources import read_sql
 
 
 def open_scratch(folder: Path, records: Path | None = None, *, writable: bool = False) -> Connection:
     """With `records`, that file is attached under the name `records`."""
-    is_new = not (folder / "scratch.duckdb").exists()
-    connection = open_database(folder / "scratch.duckdb")
-    connection.execute(f"set memory_limit = {literal(memory_limit())}")
-    if is_new:
-        connection.execute(read_sql("load/values.sql"))
+    connection = open_database()
+    connection.execute(f"""
+        set memory_limit = {literal(memory_limit())};
+        set temp_directory = {literal(folder / new_relation_name("spill"))}""")
+    connection.execute(read_sql("load/values.sql"))
     if records:
         try:
             with explaining_lock(records):
@@ -22,6 +28,16 @@ def open_scratch(folder: Path, records: Path | None = None, *, writable: bool = 
             connection.close()
             raise
     return connection
+
+
+@contextmanager
+def sandbox(scratch: Connection, folder: Path) -> Iterator[Connection]:
+    """A database apart, for a mapping. What it writes to its `mapped` is afterwards in the scratch's `mapped`."""
+    results = literal(folder / "mapped.duckdb")
+    with closing(open_scratch(folder)) as connection:
+        connection.execute(f"attach {results} as mapped")
+        yield connection
+    scratch.execute(f"attach {results} as mapped (read_only)")
 
 
 def shut_off(connection: Connection) -> None:
