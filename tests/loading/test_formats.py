@@ -152,3 +152,17 @@ tables:
     desk.load(GREEN_BAY, "--mapping", desk.write("bay.yml", mapping))
     assert desk.select("source_row") == list(range(2, 430))  # 428 fish, by the data's own description
     assert "cannot be read as an Access database" in desk.refused({"broken.mdb": "anything"})
+
+
+def test_a_filled_template_loads_with_nothing_to_remark(desk):
+    path = desk.folder / "fish.xlsx"
+    run_fyke("template", "--output", path)
+    workbook = openpyxl.load_workbook(path)
+    workbook["fish"]["A2"], workbook["fish"]["B2"] = "S", "walleye"
+    workbook.save(path)
+    assert run_fyke("load", path, "-w", desk.workspace).stderr.splitlines() == [
+        "Reading fish.xlsx",
+        "Checking fish",
+        "Saving",
+    ]
+    assert desk.select("source_sheet, species") == [("fish", "walleye")]

@@ -1,11 +1,13 @@
 """Loading an agency's own layout."""
 
+import re
 from datetime import date
 
 import pytest
 
 from fyke.errors import FykeError
 from fyke.loading.mapping import parse_mapping
+from support.shared import REPOSITORY
 
 RENAMING = """
 files:
@@ -124,3 +126,15 @@ def test_sql_reaches_nothing_but_its_own_files(desk, monkeypatch):
 def test_a_faulty_mapping_is_explained(text, message):
     with pytest.raises(FykeError, match=message):
         parse_mapping("mine.yml", text)
+
+
+def test_the_guides_examples_load(desk):
+    renaming, reshaping = re.findall(r"```yaml\n(.*?)```", (REPOSITORY / "docs" / "mappings.md").read_text(), re.DOTALL)
+    desk.load({"catch2024.csv": "Survey,Spp,TL\nS,walleye,10\n"}, *through(desk, renaming))
+    files = {
+        "samples.csv": "Survey,Net,Hours,Code,TL (mm)\nT,1,12,07,90\nT,1,12,07,95\n",
+        "codes.csv": "Code,Name\n07,bluegill\n",
+    }
+    desk.load(files, *through(desk, reshaping))
+    assert desk.select("species, length_mm") == [("walleye", 254), ("bluegill", 90), ("bluegill", 95)]
+    assert desk.select("effort", "efforts")[2:] == [0.5]

@@ -134,3 +134,16 @@ def test_settings_are_checked_and_stored_in_one_form(desk):
         assert message in printed
     desk.load({"settings.csv": header + "Legal length (in),15.0,S,Walleyes,\n"})
     assert desk.select("name, value, species", "settings") == [("legal_length_in", "15", "walleye")]
+
+
+def test_a_misspelt_name_in_a_list_of_species_gets_the_nearest(desk):
+    files = {"efforts.csv": "survey_id,effort_id,gear,species_recorded\nT,1,fyke,bluegill; waleye\n"}
+    assert "Did you mean walleye?" in desk.refused(files)
+
+
+def test_skipping_the_same_rows_again_is_no_new_load_and_a_correction_clears_them(desk):
+    files = {"fish.csv": "survey_id,species\nS,walleye\nSS,bluegill\n"}
+    desk.load(files, "--skip-bad-rows")
+    assert "Nothing new to load" in desk.load(files, "--skip-bad-rows", "--replace")
+    desk.load({"fish.csv": files["fish.csv"].replace("SS", "S")}, "--replace")
+    assert desk.select("load_id, scope", "replacements", "scope") == [(3, "S"), (3, "SS")]

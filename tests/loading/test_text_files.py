@@ -151,3 +151,20 @@ def test_codes_that_a_spreadsheet_damaged(desk):
     assert "rounded by a spreadsheet" in printed and "row 3: found '#REF!'" in printed
     desk.load({"fish.csv": "survey_id,species,effort_id,tag,fish_id\nS,walleye,1.0,1001.0,1.0\nS,walleye,2.0,,1.1\n"})
     assert desk.select("effort_id, tag, fish_id") == [("1", "1001", "1.0"), ("2", None, "1.1")]
+
+
+def test_dates_that_may_begin_with_a_short_year_are_asked_about(desk):
+    printed = desk.refused({"holidays.csv": "date\n24-05-17\n24-05-18\n"})
+    assert "row 2, column date: found '24-05-17'" in printed and "--date-order ymd" in printed
+    desk.load({"holidays.csv": "date\n17-05-24\n18-05-24\n"})
+    assert desk.select("date", "holidays") == [date(2024, 5, 17), date(2024, 5, 18)]
+
+
+def test_a_real_row_that_begins_with_total_is_loaded(desk):
+    desk.load({"fish.csv": "length_type,survey_id,species\nTotal,S,walleye\n"})
+    assert desk.select("length_type") == ["total"]
+
+
+def test_an_unclosed_quote_is_caught_after_a_cell_with_a_line_break(desk):
+    printed = desk.refused({"fish.csv": 'survey_id,species,note\nS,walleye,"a\nb"\nS,walleye,"c\nS,walleye,d\n'})
+    assert "row 3 has a quote that is not closed" in printed

@@ -86,6 +86,23 @@ def _likelier_order(evidence: list[_Evidence]) -> DateOrder | None:
     return None if month_first == day_first else DateOrder.MDY if month_first > day_first else DateOrder.DMY
 
 
+def _require_year_last(connection: Connection, sheet: Sheet, column: Cells, order: DateOrder) -> None:
+    """24-05-17 and 24-05-18 are likelier two days of 2024 than a 24 May in each of two years."""
+    cells = _matching(connection, [column], r"^\d\d\W\d\d?\W\d\d$")
+    if cells and (
+        example := scalar(
+            connection,
+            f"""select min(cell)
+            from (select cell, read_date(cell, '{order}') as day, read_date(cell, 'ymd') as other from ({cells}))
+            having count(other) = count(*) and max(other) - min(other) < max(day) - min(day)""",
+        )
+    ):
+        raise FykeError(
+            f"{sheet.place}, {column.first_row_of(connection, example)}: found '{example}', and the dates there may "
+            f"begin with the year. Say which with --date-order ymd or --date-order {order}."
+        )
+
+
 def date_orders(connection: Connection, sheet: Sheet, columns: list[Cells], notes: list[str]) -> dict[Cells, DateOrder]:
     """Each column's order, by its own dates or else by the sheet's. Columns that need none are left out."""
     if sheet.options.date_order:
@@ -110,5 +127,6 @@ def date_orders(connection: Connection, sheet: Sheet, columns: list[Cells], note
                 f"because of '{proof}'. If that is wrong, use --date-order."
             )
         if order:
+            _require_year_last(connection, sheet, item.cells, order)
             orders[item.cells] = order
     return orders

@@ -11,7 +11,7 @@ from fyke.loading.columns import known_spellings
 from fyke.loading.faults import Faults
 from fyke.loading.mapped_parts import SheetMapper
 from fyke.loading.mapping import MappedFile, Mapping
-from fyke.loading.matching import choose_table, table_named_in
+from fyke.loading.matching import choose_table, is_help_sheet, table_named_in
 from fyke.loading.parts import Part, part_from_sheet
 from fyke.loading.problem_file import is_problem_header
 from fyke.loading.request import WARNING, LoadRequest
@@ -85,7 +85,7 @@ class Intake:
                 f"{sheets[0].place}: neither its name nor its columns ({columns}) match an input table. "
                 f"Name it after one ({listed(INPUT_TABLES, 30)}), load it with --mapping, or leave it out."
             )
-        if others := [sheet.grid.sheet for sheet, table in tables.items() if not table]:
+        if others := [sheet.grid.sheet for sheet, table in tables.items() if not table and not is_help_sheet(sheet)]:
             self.notes.append(f"{file.name}: sheets not loaded, as they are not input tables: {listed(others, 100)}.")
         parts = []
         for sheet, table in tables.items():

@@ -52,13 +52,14 @@ def note_stray_cells(connection: Connection, sheet: Sheet, notes: list[str], use
             )
 
 
-def totals_rows(connection: Connection, sheet: Sheet, notes: list[str]) -> list[int]:
-    """Rows at the foot of a sheet that add up those above."""
+def totals_rows(connection: Connection, sheet: Sheet, identifying: Collection[int], notes: list[str]) -> list[int]:
+    """Rows at the foot of a sheet that add up those above. A real row would fill the columns at `identifying`."""
     first = next(index for index, header in enumerate(sheet.headers) if header)
+    is_blank = "".join(f" and coalesce(trim(c{index}), '') = ''" for index in identifying if index != first)
     rows = connection.execute(f"""
         select source_row from {sheet.rows}
         where source_row > (select max(source_row) from {sheet.rows}) - {_LAST_ROWS_SEARCHED_FOR_TOTALS}
-            and regexp_full_match(c{first}, '(?i)\\s*(grand )?totals?:?\\s*')
+            and regexp_full_match(c{first}, '(?i)\\s*(grand )?totals?:?\\s*'){is_blank}
         order by source_row""").fetchall()
     notes += [f"{sheet.place}: row {row} is a row of totals, and is not loaded." for (row,) in rows]
     return [row for (row,) in rows]

@@ -4,6 +4,8 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import duckdb
+
 from fyke.console import Progress, quiet
 from fyke.database import Connection, scalar
 from fyke.errors import FykeError, UsageError
@@ -16,6 +18,7 @@ from fyke.loading.preparation import Preparation
 from fyke.loading.problem_file import problem_rows, require_safe_target, write_problem_file
 from fyke.loading.request import LoadRequest, LoadResult
 from fyke.loading.scratch import open_scratch
+from fyke.loading.skipping import has_newly_skipped_rows
 from fyke.reading.files import gather
 from fyke.records.migrating import is_current, upgrade
 from fyke.records.writing import sole_writer
@@ -54,7 +57,7 @@ def _run(
             result.notes.append(f"The list of problems is in {request.problems_file}.")
             files = [file for file in files if file.path != request.problems_file.resolve()]
         preparation.refuse_or_skip()
-        if workspace and (any(result.rows.values()) or result.n_skipped):
+        if workspace and (any(result.rows.values()) or has_newly_skipped_rows(connection)):
             progress("Saving")
             commit_load(connection, workspace, request, files, parts)
             result.load_id = scalar(connection, "select getvariable('load_id')")
@@ -68,6 +71,9 @@ def _load(
         _run(records, workspace, request, folder, result, progress)
     except FykeError as error:
         raise type(error)("\n".join([*result.notes, str(error), "Nothing was loaded."])) from error
+    except (duckdb.DataError, duckdb.IntegrityError) as error:
+        advice = "No check foresaw this value, which is a fault in Fyke: please report it. Nothing was loaded."
+        raise FykeError("\n".join([*result.notes, str(error), advice])) from error
     return result
 
 

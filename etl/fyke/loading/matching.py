@@ -10,7 +10,7 @@ from fyke.tables import INPUT_TABLES
 from fyke.tables.declaration import InputTable
 from fyke.words import listed
 
-_SHEETS_WITHOUT_DATA = {"help", "lists", "instructions", "readme", "about"}
+_HELP_SHEETS = {"help", "lists", "instructions", "readme"}
 
 
 def _names_of(table: InputTable) -> set[str]:
@@ -50,10 +50,15 @@ def _is_mostly_used(table: InputTable, headers: list[str]) -> bool:
     return n_used > 2 or (n_used == 2 and len(headers) <= 3)
 
 
+def is_help_sheet(sheet: Sheet) -> bool:
+    """Such as a template's instructions, and the lists behind its drop-downs."""
+    return unspaced(sheet.grid.sheet or "") in _HELP_SHEETS
+
+
 def choose_table(sheet: Sheet, is_only_sheet: bool) -> InputTable | None:
     """A name that only mentions a table, as 'Fish ages' does, gives way to the columns."""
     sheet_name, file_name = sheet.grid.sheet or "", PurePosixPath(sheet.file.name).stem
-    if unspaced(sheet_name) in _SHEETS_WITHOUT_DATA:
+    if is_help_sheet(sheet):
         return None
     headers = [header for header in sheet.headers if header]
     fits, is_complete = _best_fits(headers)

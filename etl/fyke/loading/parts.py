@@ -7,6 +7,7 @@ from fyke.database import Connection, literal
 from fyke.errors import FykeError
 from fyke.loading.columns import match_columns
 from fyke.loading.layout import misshapen_rows, note_stray_cells, totals_rows
+from fyke.loading.parsers import NUMERIC
 from fyke.reading.sheets import Sheet
 from fyke.tables.declaration import Field, InputTable, Kind
 
@@ -57,17 +58,20 @@ def _merged(connection: Connection, sheet: Sheet, column: str, indexes: list[int
 
 def part_from_sheet(connection: Connection, sheet: Sheet, table: InputTable, notes: list[str]) -> Part | None:
     """None for a sheet that has only its header, as most of a template's have."""
-    positions = match_columns(table, sheet.headers, sheet.place, notes)
     if not connection.execute(f"from {sheet.rows} limit 1").fetchall():
         if not sheet.grid.sheet:
+            match_columns(table, sheet.headers, sheet.place, [])
             notes.append(f"{sheet.place} has a header and no rows.")
         return None
+    positions = match_columns(table, sheet.headers, sheet.place, notes)
     note_stray_cells(connection, sheet, notes)
     cells = [f'{_merged(connection, sheet, column, indexes)} as "{column}"' for column, indexes in positions.items()]
     firsts = {column: indexes[0] for column, indexes in positions.items()}
     # Files that were pasted together repeat their header.
     is_data = [" or ".join(f"c{index} is distinct from {literal(sheet.headers[index])}" for index in firsts.values())]
-    is_data += [f"source_row != {row}" for row in totals_rows(connection, sheet, notes)]
+    fields = {index: table.field(column) for column, index in firsts.items()}
+    identifying = [index for index, item in fields.items() if item.required and item.kind not in NUMERIC]
+    is_data += [f"source_row != {row}" for row in totals_rows(connection, sheet, identifying, notes)]
     return Part(
         sheet,
         table,

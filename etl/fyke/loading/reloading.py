@@ -76,6 +76,14 @@ def _record_replacements(connection: Connection, table: InputTable, replaced: li
         where earlier.source_id in (
             select source_id from records.load_sources where table_name = {literal(table.name)}
         )""")
+    # Rows that a replaced file skipped under a mistyped survey go with it.
+    connection.execute(f"""
+        insert into new_replacements
+        select distinct getvariable('load_id'), source_id, scope from records.skipped_rows as skipped
+        where source_id in (select source_id from {going}) and not exists (
+            from (from records.main.{table.name} union all by name from records.history.{table.name}) as loaded
+            where loaded.source_id = skipped.source_id and loaded.{table.scope} is not distinct from skipped.scope
+        )""")
     for old_id, earlier in {item.old_id: item.earlier for item in pairs}.items():
         n_replaced = sum(item.n_old for item in pairs if item.old_id == old_id)
         n_rows = scalar(connection, f"select count(*) from records.main.{table.name} where source_id = {old_id}")

@@ -22,8 +22,12 @@ _TYPES = {
     "length": (_numbers("[value]", whole=False), "a number"),
     "number": (_numbers("[value]", whole=False), "a number"),
     "integer": (_numbers("[value]", whole=True), "a whole number"),
-    "number_list": (_numbers(_ITEMS, whole=False), "numbers separated by ;"),
-    "integer_list": (_numbers(_ITEMS, whole=True), "whole numbers separated by ;"),
+    # 12,15 may be two numbers as well as one.
+    "number_list": (
+        f"if(value like '%,%' and value not like '%;%', null, {_numbers(_ITEMS, whole=False)})",
+        "numbers separated by ;",
+    ),
+    "integer_list": (f"if(value like '%,%', null, {_numbers(_ITEMS, whole=True)})", "whole numbers separated by ;"),
     "text_list": (f"array_to_string({_ITEMS}, ';')", "names separated by ;"),
     "boolean": ("to_boolean(value)::varchar", "yes or no"),
     "choice": (

@@ -29,3 +29,10 @@ def keep_bad_rows(connection: Connection, part: Part) -> None:
             group by row_id
         ) using (row_id)
         order by source_row""")
+
+
+def has_newly_skipped_rows(connection: Connection) -> bool:
+    """A file that is read again, and fails as it did before, is not worth another load."""
+    standing = "from records.skipped_rows anti join fallen_loads using (load_id)"
+    query = f"from new_skipped_rows anti join ({standing}) using (table_name, row_values) limit 1"
+    return bool(connection.execute(query).fetchall())

@@ -42,3 +42,11 @@ def species_hint(name: str) -> str:
         from (select *, jaro_winkler_similarity(name, name_key({name})) as likeness from species_names)
         where likeness > 0.8
     )"""
+
+
+def species_list_hint(names: str) -> str:
+    """The same for a name that did not resolve in a list."""
+    return species_hint(f"""(
+        select min(item) from unnest(string_split({names}, ';')) as items (item)
+        where name_key(item) != '' and name_key(item) not in (select name from species_names where species is not null)
+    )""")

@@ -12,7 +12,7 @@ from fyke.loading.faults import Faults
 from fyke.loading.parsers import NUMERIC, expected, parser
 from fyke.loading.parts import Part
 from fyke.loading.problems import add_problems
-from fyke.loading.species_names import species_hint
+from fyke.loading.species_names import species_hint, species_list_hint
 from fyke.loading.text_checks import check_text, text_value
 from fyke.reading.options import DateOrder, DecimalMark
 from fyke.tables.declaration import UNITS, Field, InputTable, Kind
@@ -103,7 +103,9 @@ def _record_problems(connection: Connection, part: Part, rows: str, parsed: list
     unread = " union all ".join(f"select '{name}' from {_parsed(name)} where value is null" for name in parsed)
     for (column,) in connection.execute(f"select distinct * from ({unread})").fetchall() if parsed else ():
         field, own = part.table.field(column), _parsed(column)
-        hint = species_hint("found") if field.kind is Kind.SPECIES else "null"
+        hint = {Kind.SPECIES: species_hint("found"), Kind.SPECIES_LIST: species_list_hint("found")}.get(
+            field.kind, "null"
+        )
         record(column, f"{own}.cell is not null and {own}.value is null", f"{own}.cell", expected(field, column), hint)
     for field in part.table.fields:
         for first, second in combinations(part.columns_of(field), 2):

@@ -1,5 +1,6 @@
 """Finding the files behind the paths that the user gave, and choosing a reader for each."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -120,6 +121,7 @@ def gather(paths: Sequence[Path], notes: list[str], folder: Path | None = None) 
             found[path.resolve()] = path.name
     files = []
     for path, name in _told_apart(found).items():
+        name = os.fsencode(name).decode(errors="replace")  # a name on disk need not be valid text
         with _naming(name):
             limits.require_within(path.stat().st_size, limits.FILE_BYTES, "bytes", "Split it by survey or by year.")
             file = SourceFile(path, name, sha256_of(path))

@@ -21,3 +21,8 @@ def require_within(found: int, limit: int, what: str, advice: str) -> None:
 
 def require_columns_within(n_columns: int) -> None:
     require_within(n_columns, COLUMNS, "columns", "Delete those that hold no data.")
+
+
+def require_sheet_within(n_rows: int, n_columns: int) -> None:
+    require_columns_within(n_columns)
+    require_within(n_rows * n_columns, SHEET_CELLS, "cells in a sheet", "Delete stray cells, or save it as CSV.")

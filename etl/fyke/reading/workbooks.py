@@ -16,8 +16,12 @@ from fyke.reading.grid import Grid, Reading
 from fyke.reading.xlsx_cells import scan_sheet, sheet_parts
 from fyke.reading.zips import ZIP_ERRORS, unpacked_size
 
+_DAMAGE = (CalamineError, ParseError, KeyError, ValueError, OverflowError, *ZIP_ERRORS)
+
 
 def _rows_as_shown(sheet: CalamineSheet, missed: dict[tuple[int, int], str]) -> list[list[Any]]:
+    last_row, last_column = sheet.end or (0, 0)
+    limits.require_sheet_within(last_row + 1, last_column + 1)
     rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     for (row, column), text in missed.items():
         rows += [[] for _ in range(row + 1 - len(rows))]
@@ -53,7 +57,10 @@ def read_workbook(path: Path, reading: Reading) -> Iterator[Grid]:
     try:
         with ExitStack() as stack:
             yield from _grids(path, reading, stack)
-    except (CalamineError, ParseError, KeyError, *ZIP_ERRORS) as error:
+    except BaseException as error:
+        # A damaged file can also make the library's Rust panic, whose class cannot be imported.
+        if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
+            raise
         raise FykeError(
             f"it cannot be read as a workbook ({error}). Open it and save it again as xlsx, with no password."
         ) from error

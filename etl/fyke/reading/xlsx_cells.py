@@ -77,10 +77,7 @@ def scan_sheet(package: ZipFile, part: str) -> dict[tuple[int, int], str]:
     for xml in _whole_rows(package, part):
         n_rows = max([n_rows, *map(int, _FILLED_ROW.findall(xml))])
         n_columns = max([n_columns, *(_column_index(letters) + 1 for letters in set(_FILLED_COLUMN.findall(xml)))])
-        limits.require_columns_within(n_columns)
-        limits.require_within(
-            n_rows * n_columns, limits.SHEET_CELLS, "cells in a sheet", "Delete stray cells, or save it as CSV."
-        )
+        limits.require_sheet_within(n_rows, n_columns)
         if b't="e"' in xml:
             found += _ERROR.findall(xml)
         if b"f>" in xml:

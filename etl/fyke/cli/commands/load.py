@@ -30,7 +30,7 @@ def _print_result(result: "LoadResult", is_check: bool) -> None:
 
 def _print_rows(result: "LoadResult", is_check: bool) -> None:
     rows = {table: n_rows for table, n_rows in result.rows.items() if n_rows}
-    if not rows and not result.n_skipped:
+    if not rows and not (result.n_skipped and (is_check or result.load_id)):
         print("Nothing new to load.")
         return
     print_table(["table", "rows"], rows.items())
