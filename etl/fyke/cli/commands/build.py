@@ -7,7 +7,7 @@ import typer
 
 from fyke.cli.options import WaitOption, WorkspaceOption
 from fyke.console import Progress, progress, say
-from fyke.errors import SYSTEM_FAILURES, FykeError, UsageError
+from fyke.errors import UsageError
 from fyke.words import counted
 from fyke.workspace import Workspace
 
@@ -61,7 +61,7 @@ def build(
             if inbox:
                 _load_inbox(found, inbox, mapping, replace, append, wait, report)
             summary = build_warehouse(found, if_changed=if_changed, wait_seconds=wait, progress=report)
-    except (FykeError, *SYSTEM_FAILURES) as error:
+    except Exception as error:
         if as_json:
             print(json.dumps({"status": "failed", "warehouse": str(found.warehouse), "error": str(error)}))
         raise
