@@ -49,6 +49,9 @@ def add_records(records):
         {"length_in": 15, "age": 3, "sex": "f"},
         {"length_in": 15, "sex": "m", "count": 8},
     )
+    quota = [{"length_in": 15, "age": 5, "sex": "m", "count": 10}, {"length_in": 15, "age": 3, "sex": "f", "count": 10}]
+    survey("quota", *quota, {"length_in": 15, "sex": "m", "count": 80}, {"length_in": 15, "count": 20})
+    survey("sexed-when-aged", *quota, {"length_in": 15, "age": 2, "count": 5}, {"length_in": 15, "count": 75})
     survey(
         "recaptures",
         {"length_in": 15, "age": 4, "tag": "key-1"},
@@ -131,6 +134,16 @@ def test_each_sex_has_its_own_key(warehouse):
     assert at_age(warehouse, "sexes", sex="male") == {5: 9}
     assert at_age(warehouse, "sexes") == {3: 5, 5: 5}
     assert at_age(warehouse, "sexes", "year_class") == {3: 2021, 5: 2019}
+
+
+def test_a_quota_for_each_sex_is_weighted_back_to_the_catch(warehouse):
+    assert at_age(warehouse, "quota") == {3: 60, 5: 60}
+    assert at_age(warehouse, "quota", "catch_sex_weighted") == pytest.approx({3: 10 + 10, 5: 90 + 10})
+    assert "catch_sex_weighted" in at_age(warehouse, "quota", "status")[3]
+
+
+def test_sex_known_only_for_aged_fish_gives_no_weights(warehouse):
+    assert at_age(warehouse, "sexed-when-aged", "catch_sex_weighted") == pytest.approx({2: 20, 3: 40, 5: 40})
 
 
 def test_a_fish_aged_at_two_captures_counts_once(warehouse):

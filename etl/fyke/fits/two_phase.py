@@ -29,7 +29,7 @@ class TwoPhaseSample:
         mean_square = self.strata.sum(squares) / self.aged
         degrees = np.maximum(self.aged - 1, 1)
         # One aged fish shows no spread, so its whole square stands in for it.
-        spread = np.where(self.aged > 1, np.maximum(mean_square - mean**2, 0), mean_square * (1 - 1 / self.sampled))
+        spread = np.where(self.aged > 1.5, np.maximum(mean_square - mean**2, 0), mean_square * (1 - 1 / self.sampled))
         from_ageing = self.catch**2 * np.maximum(spread, 0) / degrees
         from_measuring = self.catch**2 * mean**2 / self.sampled
         variance = self.populations.sum(from_ageing + from_measuring)

@@ -10,7 +10,7 @@ select
     ages.age,
     ages.is_used,
     {{ stratum_id('members.member_id', 'cells.stratum') }} as stratum_id,
-    cells.n_aged::double as n_aged,
+    cells.balanced_aged as n_aged,
     cells.stratum_catch,
     cells.stratum_sampled
 from {{ ref('int_key_cells') }} as cells

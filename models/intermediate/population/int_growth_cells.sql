@@ -46,16 +46,16 @@ points as (
         population_id,
         'key_weighted' as method,
         age,
-        n_aged,
-        sum_length,
-        sum_length_squared,
+        balanced_aged as n_aged,
+        balanced_sum_length as sum_length,
+        balanced_sum_length_squared as sum_length_squared,
         {{ stratum_id('member_id', 'stratum') }} as stratum_id,
         -- Where old fish are left out, the stratum stands for its younger fish alone.
-        sum(proportion) over (partition by member_id, stratum) as share_kept,
+        sum(balanced_proportion) over (partition by member_id, stratum) as share_kept,
         stratum_own_catch * share_kept as stratum_catch,
         stratum_sampled * stratum_own_catch / cells.stratum_catch * share_kept as stratum_sampled
     from cells
-    where stratum_own_catch > 0
+    where stratum_own_catch > 0 and balanced_aged > 0
 )
 
 select

@@ -53,6 +53,10 @@ models:
       - {name: n_aged, description: "Fish given this age, those outside the catch included."}
       - {name: catch, description: "Fish of this age in the catch, unrounded."}
       - {name: proportion, description: This age's share of the catch.}
+      - name: catch_sex_weighted
+        description: >
+          catch, with each bin's aged fish weighted to the sex ratio of its catch. For sex `all`, prefer it where a
+          quota of each sex was aged.
       - {name: catch_unmeasured, description: The part of catch that is fish with neither length nor age.}
       - {name: catch_filled, description: The part of catch that is from length bins with no aged fish.}
       - {name: share_filled, description: catch_filled over catch.}

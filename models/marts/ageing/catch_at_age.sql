@@ -44,6 +44,7 @@ by_age as (
         age,
         sum(n_aged)::bigint as n_aged,
         sum(stratum_catch * proportion) as catch,
+        sum(stratum_catch * balanced_proportion) as catch_sex_weighted,
         sum((stratum_catch - stratum_own_catch) * proportion) as catch_filled,
         sum((stratum_catch - stratum_sampled) * proportion) as catch_unmeasured,
         coalesce(sum({{ ratio('stratum_catch ** 2 * proportion * (1 - proportion)', 'stratum_aged - 1') }}), 0)
@@ -90,6 +91,7 @@ select
     estimated.if_estimable * estimated.catch as catch,
     estimated.if_estimable * {{ root('estimated.catch_variance') }} as catch_se,
     estimated.if_estimable * {{ ratio('estimated.catch', 'estimated.total_catch') }} as proportion,
+    estimated.if_estimable * estimated.catch_sex_weighted as catch_sex_weighted,
     estimated.if_estimable * estimated.catch_unmeasured as catch_unmeasured,
     estimated.if_estimable * estimated.catch_filled as catch_filled,
     estimated.if_estimable * {{ ratio('estimated.catch_filled', 'estimated.catch') }} as share_filled,
@@ -108,6 +110,8 @@ select
         when estimated.catch_filled > 0.25 * estimated.catch + 1e-9
             then 'over a quarter is from lengths with no aged fish'
         when estimated.share_from_unmeasured_gears > 0.25 then 'over a quarter is from gears with no measured fish'
+        when abs(estimated.catch_sex_weighted - estimated.catch) > greatest(0.1 * estimated.catch, catch_se) + 1e-9
+            then 'the sexes were aged at different rates: see catch_sex_weighted'
         else 'ok'
     end as status
 from estimated

@@ -15,7 +15,7 @@ samples as (
         population_id,
         method,
         fit_id,
-        sum(n)::bigint as n_points,
+        round(sum(n))::bigint as n_points,
         count(*) as n_ages,
         min(age) as min_age,
         max(age) as max_age,
