@@ -8,7 +8,7 @@ from support.shared import REPOSITORY
 
 FISH = """
     select 's' as survey_id, 'walleye' as species, 'fyke' as gear, true as is_first_capture, null::integer as age,
-        'total' as length_type, length_mm, length_mm as total_length_mm, count
+        'total' as length_type, true as is_in_size_sample, length_mm, length_mm as total_length_mm, count
     from (values (300, 9), (null, 1)) as tallies (length_mm, count)
 """
 RESULT = """

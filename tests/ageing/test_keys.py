@@ -40,7 +40,9 @@ def add_records(records):
     survey("gears", *by_gear)
     survey("one-gear", *by_gear, age_structure_gears="seine; Fyke")
     survey("no-gear", *by_gear, age_structure_gears="trawl")
-    for name in ("gears", "one-gear", "no-gear"):
+    subsample = [{"length_in": 12, "age": 2, "count": 40}, {"length_in": 16, "age": 4, "count": 10}]
+    survey("subsample", {"effort_id": "1", "count": 200}, *[row | {"in_catch": False} for row in subsample])
+    for name in ("gears", "one-gear", "no-gear", "subsample"):
         nets = [{"effort_id": "1", "gear": "fyke"}, {"effort_id": "2", "gear": "boom"}]
         records.add("efforts", *nets, survey_id=f"key-{name}")
     survey(
@@ -106,6 +108,14 @@ def test_aged_fish_outside_the_catch_inform_the_key_and_add_nothing(warehouse):
     assert at_age(warehouse, "outside") == {2: 2, 3: 6}
     row = warehouse.one("length_frequency", survey_id="key-outside", sex="all")
     assert (row["n_fish"], row["n_aged"]) == (8, 4)
+
+
+def test_a_subsample_stands_for_the_lengths_of_a_catch_that_was_only_tallied(warehouse):
+    assert frequency(warehouse, "subsample") == {12: 40, 16: 10}
+    assert at_age(warehouse, "subsample") == {2: 160, 4: 40}
+    assert at_age(warehouse, "subsample", "catch_se")[2] == pytest.approx(200 * (0.8 * 0.2 / 50) ** 0.5)
+    assert warehouse.one("psd", survey_id="key-subsample")["psd"] == 20
+    assert warehouse.one("catch_summary", survey_id="key-subsample")["n_measured"] == 50
 
 
 def test_ages_without_a_catch_give_plain_mean_lengths(warehouse):

@@ -53,9 +53,11 @@ def add_records(records):
             catch = {
                 "effort_id": pick([1, 2, None]),
                 "count": pick([0, 1, 1, 1, 1, 40, 1_000_000]),
-                "in_catch": chance.random() < 0.9,
+                "in_catch": chance.random() < (0.5 if number % 5 == 0 else 0.9),
                 "age": pick([age, age, None]),
             }
+            if number % 10 == 0 and catch["in_catch"]:
+                fish["length_mm"] = None
             if chance.random() < 0.85:
                 records.add("fish", fish | catch, **walleye)
             for _ in range(pick([0, 0, 1, 2, 3])):

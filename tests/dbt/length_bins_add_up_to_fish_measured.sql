@@ -12,7 +12,7 @@ measured as (
         if(total_length_mm is null, length_type, 'total') as length_type,
         sum(count) as n_fish
     from {{ ref('fish') }}
-    where is_first_capture and length_mm is not null and count > 0
+    where is_in_size_sample and length_mm is not null and count > 0
     group by all
 )
 

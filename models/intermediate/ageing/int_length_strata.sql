@@ -15,7 +15,8 @@ by_gear as (
         sex,
         gear,
         stratum,
-        sum(n_fish * is_first_capture::integer)::bigint as n_caught,
+        is_first_capture,
+        sum(n_fish * is_in_size_sample::integer)::bigint as n_caught,
         sum(n_fish * (age is not null)::integer)::bigint as n_aged
     from tallies
     group by all
@@ -25,7 +26,8 @@ chosen as (
     select
         by_gear.*,
         case
-            when by_gear.stratum is null and not populations.spread_unmeasured_fish then 0
+            when (by_gear.stratum is null or not by_gear.is_first_capture) and not populations.spread_unmeasured_fish
+                then 0
             when {{ is_chosen_gear('by_gear.gear', 'populations.age_structure_gears') }} then by_gear.n_caught
             else 0
         end as n_chosen
@@ -39,7 +41,7 @@ gears as (
         species,
         sex,
         gear,
-        sum(n_chosen)::double as gear_catch,
+        sum(n_chosen * is_first_capture::integer)::double as gear_catch,
         sum(n_chosen * (stratum is not null)::integer)::double as gear_sampled
     from chosen
     group by all
@@ -49,8 +51,15 @@ gears as (
 expansions as (
     select
         *,
-        {{ ratio('gear_catch', 'gear_sampled') }} as within_gear,
-        {{ ratio('sum(gear_catch) over population', 'sum(gear_catch * sign(gear_sampled)) over population') }}
+        sum(gear_catch) over population as total_catch,
+        -- A subsample that names no tallied gear stands for the whole catch.
+        bool_or(gear_sampled > 0 and gear_catch = 0) over population as is_pooled,
+        if(
+            is_pooled,
+            {{ ratio('total_catch', 'sum(gear_sampled) over population') }},
+            {{ ratio('gear_catch', 'gear_sampled') }}
+        ) as within_gear,
+        if(is_pooled, 1, {{ ratio('total_catch', 'sum(gear_catch * sign(gear_sampled)) over population') }})
             as across_gears
     from gears
     window population as (partition by survey_id, species, sex)

@@ -18,14 +18,14 @@ aged_recaptures as (
 
 {% set columns = 'survey_id, species, sex, age, structure, length_mm, length_type, total_length_mm' %}
 specimens as not materialized (
-    select {{ columns }}, gear, count, is_first_capture
+    select {{ columns }}, gear, count, is_first_capture, is_in_size_sample
     from fish
-    where is_first_capture or (age is not null and not is_recapture)
+    where is_in_size_sample or (age is not null and not is_recapture)
     union all
-    select {{ columns }}, gear, count, false as is_first_capture
+    select {{ columns }}, gear, count, false as is_first_capture, false as is_in_size_sample
     from aged_recaptures
     union all
-    select {{ columns }}, null as gear, 1 as count, false as is_first_capture
+    select {{ columns }}, null as gear, 1 as count, false as is_first_capture, false as is_in_size_sample
     from {{ ref('int_final_ages') }}
     where is_used and not is_in_fish
 ),
@@ -51,6 +51,7 @@ tallies as (
         specimens.age,
         specimens.structure,
         specimens.is_first_capture,
+        specimens.is_in_size_sample,
         widths.bin_width_mm,
         case
             when specimens.total_length_mm is not null then 'total'
@@ -73,7 +74,7 @@ length_types as (
     group by survey_id, species, measured_as
     qualify row_number() over (
         partition by survey_id, species
-        order by sum(n_fish * is_first_capture::integer) desc, sum(n_fish) desc, measured_as desc
+        order by sum(n_fish * is_in_size_sample::integer) desc, sum(n_fish) desc, measured_as desc
     ) = 1
 )
 

@@ -12,6 +12,7 @@ counted as (
         length_type,
         bin_width_mm,
         coalesce(sum(n_fish) filter (is_first_capture), 0)::bigint as n_caught,
+        bool_or(is_in_size_sample and not is_first_capture) as is_from_subsample,
         coalesce(sum(n_fish) filter (age is not null), 0)::bigint as n_aged,
         coalesce(sum(n_fish) filter (age is not null and bin is not null), 0)::bigint as n_in_key,
         nullif(array_to_string(list_sort(list(distinct structure) filter (age is not null)), ';'), '')

@@ -1,5 +1,5 @@
--- The catch, counted by size class in one pass over the fish. Sizes are of first captures only.
-{% set measured = 'fish.is_first_capture and fish.count > 0 and fish.length_mm is not null' %}
+-- The catch, counted by size class in one pass over the fish. Sizes are of first captures, or their subsample.
+{% set measured = 'fish.is_in_size_sample and fish.count > 0 and fish.length_mm is not null' %}
 
 select
     fish.survey_id,
@@ -11,9 +11,9 @@ select
     {{ fish_where('fish.in_catch and fish.is_recapture') }} as n_recaptured,
     {{ fish_where('fish.is_first_capture') }} as n_first_captures,
     {{ fish_where(measured) }} as n_measured,
-    {{ fish_where('fish.is_first_capture and fish.total_length_mm is not null') }} as n_total_lengths,
+    {{ fish_where('fish.is_in_size_sample and fish.total_length_mm is not null') }} as n_total_lengths,
     {% for class in ['legal', 'stock', 'quality', 'preferred', 'memorable', 'trophy'] %}
-        {{ fish_where('fish.is_first_capture and fish.total_length_mm >= limits.' ~ class ~ '_length_mm') }}
+        {{ fish_where('fish.is_in_size_sample and fish.total_length_mm >= limits.' ~ class ~ '_length_mm') }}
             as n_{{ class }},
     {% endfor %}
     {% set length = 'coalesce(fish.total_length_mm, fish.length_mm)::double' %}

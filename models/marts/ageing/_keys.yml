@@ -24,6 +24,7 @@ models:
       - {name: n_fish, description: First captures measured in this bin.}
       - {name: proportion, description: Their share of the population's measured fish.}
       - {name: n_aged, description: "Aged fish in this bin, those outside the catch included."}
+      - {name: is_from_subsample, description: "Whether the catch was only tallied, so that these are its subsample's lengths."}
       - &length_type {name: length_type, description: "total, or fork or standard where most fish were so measured and not converted."}
       - {name: bin_width_mm, description: Width of the bins in millimetres.}
 

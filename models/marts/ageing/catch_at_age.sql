@@ -112,6 +112,7 @@ select
         when estimated.share_from_unmeasured_gears > 0.25 then 'over a quarter is from gears with no measured fish'
         when abs(estimated.catch_sex_weighted - estimated.catch) > greatest(0.1 * estimated.catch, catch_se) + 1e-9
             then 'the sexes were aged at different rates: see catch_sex_weighted'
+        when estimated.is_from_subsample then 'lengths are from a subsample, taken to be random'
         else 'ok'
     end as status
 from estimated

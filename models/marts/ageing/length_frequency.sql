@@ -7,6 +7,7 @@ select
     strata.n_caught / sum(strata.n_caught) over (partition by strata.survey_id, strata.species, strata.sex)
         as proportion,
     strata.n_aged,
+    populations.is_from_subsample,
     populations.length_type,
     populations.bin_width_mm,
     {{ inches('populations.bin_width_mm') }} as bin_width_in

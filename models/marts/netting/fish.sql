@@ -1,6 +1,13 @@
 with populations as (
     select population.*, {{ fish_settings('population') }}
-    from (select distinct survey_id, species from {{ source('records', 'fish') }}) as population
+    from (
+        select
+            survey_id,
+            species,
+            bool_and(length_mm is null) filter (in_catch and is_recapture is not true and count > 0) as is_only_tallied
+        from {{ ref('stg_fish') }}
+        group by all
+    ) as population
 ),
 
 read_ages as (
@@ -29,7 +36,9 @@ select
     efforts.gear,
     {{ inches('fish.length_mm') }} as length_in,
     {{ total_length('fish', 'populations') }} as total_length_mm,
-    fish.in_catch and fish.is_recapture is not true as is_first_capture
+    fish.in_catch and fish.is_recapture is not true as is_first_capture,
+    fish.is_recapture is not true
+    and (fish.in_catch or (populations.is_only_tallied is true and fish.length_mm is not null)) as is_in_size_sample
 from {{ ref('stg_fish') }} as fish
 left join populations on fish.survey_id = populations.survey_id and fish.species = populations.species
 left join {{ ref('efforts') }} as efforts

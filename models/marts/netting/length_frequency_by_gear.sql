@@ -1,7 +1,7 @@
 with tallies as (
     select * exclude (sex), unnest([sex, 'all']) as sex
     from {{ ref('int_length_tallies') }}
-    where is_first_capture and bin is not null
+    where is_in_size_sample and bin is not null
 ),
 
 binned as (

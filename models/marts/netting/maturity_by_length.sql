@@ -4,8 +4,8 @@ with tallies as (
         fish.species,
         fish.sex,
         {{ length_bin('fish.total_length_mm', 'limits.bin_width_mm') }} as length_bin_mm,
-        {{ fish_where('fish.is_first_capture') }} as n_fish,
-        {{ fish_where("fish.is_first_capture and fish.sex != 'unknown'") }} as n_sexed,
+        {{ fish_where('fish.is_in_size_sample') }} as n_fish,
+        {{ fish_where("fish.is_in_size_sample and fish.sex != 'unknown'") }} as n_sexed,
         -- Maturity is judged within a bin, so a subsample chosen by length does not bias it.
         {{ fish_where('fish.is_mature is not null') }} as n_assessed,
         {{ fish_where('fish.is_mature') }} as n_mature
