@@ -83,9 +83,6 @@ def is_current(path: Path) -> bool:
     return revision == known_revisions()[-1]
 
 
-copy_records = copy_database
-
-
 def prepare_records(workspace: Workspace) -> None:
     """Creates or migrates the records aside, then swaps them in. The caller holds the lock."""
     exists = workspace.records.exists()

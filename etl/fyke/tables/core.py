@@ -109,7 +109,8 @@ SETTINGS = InputTable(
     rules=(
         Rule(
             "survey_id",
-            "this.survey_id not in (select survey_id from surveys union all select group_id from survey_groups)",
+            """this.survey_id is not null
+            and this.survey_id not in (select survey_id from surveys union all select group_id from survey_groups)""",
             "a survey in surveys or a group in survey_groups",
         ),
     ),

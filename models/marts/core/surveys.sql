@@ -1,6 +1,5 @@
 select
     *,
     year(start_date)::integer as year,
-    -- Northern-hemisphere seasons, by the month in which the survey began.
-    ['winter', 'spring', 'summer', 'fall'][month(start_date) % 12 // 3 + 1] as season
+    {{ season_of('start_date') }} as season
 from {{ source('records', 'surveys') }}
