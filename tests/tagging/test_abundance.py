@@ -63,6 +63,14 @@ def add_records(records):
         date="2024-06-20",
     )
 
+    records.survey("ab-unlinked")
+    add_tagged(records, "ab-unlinked", range(20))
+    records.survey("ab-unlinked-creel", "2024-06-01", water_id="ab-unlinked")
+    add_fish(records, "ab-unlinked-creel", {"tag": 1}, {"is_clipped": True}, table="creel_fish", date="2024-06-01")
+
+    add_days(records, "ab-found-dead", [(50, 0), (50, 10)])
+    add_fish(records, "ab-found-dead", count=5, is_recapture=True, fate="dead", in_catch=False)
+
     records.survey("ab-losses")
     records.setting("ab-losses", "legal_length_in", 15)
     add_tagged(records, "ab-losses", range(20))
@@ -213,3 +221,12 @@ def test_fork_lengths_still_give_an_estimate_of_all_fish(warehouse):
 
 def test_last_years_tags_are_not_this_years_marks(warehouse):
     assert counts(estimate(warehouse, "ab-old-tags", "schnabel")) == (20, 30, 5)
+
+
+def test_a_survey_that_forgot_its_marking_survey_is_a_data_issue(warehouse):
+    issue = warehouse.one("data_issues", survey_id="ab-unlinked-creel", issue="recaptures without marks")
+    assert issue["detail"].startswith("2 came in marked")
+
+
+def test_marked_fish_found_dead_leave_the_marks_and_are_not_recaptures(warehouse):
+    assert estimate(warehouse, "ab-found-dead", "schnabel")["abundance"] == pytest.approx(50 * 45 / 10)

@@ -22,7 +22,6 @@ shared_tags as (
 recaptures as (
     select
         encounters.*,
-        studies.survey_id is not null as has_study,
         studies.has_tags,
         coalesce(
             'tag ' || coalesce(encounters.tag, encounters.second_tag), 'fish ' || encounters.fish_id, 'A fish'
@@ -85,8 +84,13 @@ excess_recaptures as (
 ),
 
 unclaimed as (
-    select survey_id, species, sum(count) as n_fish from recaptures
-    where event != 'return' and is_recapture and not has_study and not is_traced
+    select recaptures.survey_id, recaptures.species, sum(recaptures.count) as n_fish
+    from recaptures
+    anti join {{ ref('int_marking_studies') }} as studies
+        on recaptures.marking_survey_id = studies.survey_id and recaptures.species = studies.species
+    -- Tags of earlier years turn up in any survey, and are no sign that a link was forgotten.
+    where recaptures.event != 'return' and recaptures.is_recapture
+        and (recaptures.is_within_year or not recaptures.is_traced)
     group by all
 )
 
@@ -112,8 +116,8 @@ from excess_recaptures
 union all
 select {{ data_issue(
     'recaptures without marks', 'surveys',
-    "n_fish || ' came in marked, but none was given a mark. Set is_clipped or tag on first captures,"
-    ~ " or the survey''s marking_survey_id.'",
+    "n_fish || ' came in marked and are in no abundance estimate. Set the survey''s marking_survey_id,"
+    ~ " or give tag or is_clipped for the fish that it marked.'",
     'survey_id', 'species'
 ) }}
 from unclaimed

@@ -59,8 +59,9 @@ in_creel as (
         sampled.sample_survey_id,
         'creel' as stage,
         fish.date,
-        {{ length_at_marking("if(sampled.legal_length_type = 'total', nullif(fish.length_mm, 0), null)", 'fish.date', 'sampled') }}
-        >= sampled.legal_length_mm as was_legal,
+        {{ length_at_marking(
+            "if(sampled.legal_length_type = 'total', nullif(fish.length_mm, 0), null)", 'fish.date', 'sampled'
+        ) }} >= sampled.legal_length_mm as was_legal,
         sum(fish.count) as n_rows,
         sum(fish.count * fish.checked_for_marks::integer) as n_examined
     from {{ source('records', 'creel_fish') }} as fish

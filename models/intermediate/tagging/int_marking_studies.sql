@@ -32,7 +32,8 @@ populations as (
         bool_or(marks.is_tagged) and not bool_or(marks.is_numbered) as has_unnumbered_tags,
         bool_or(marks.is_tagged and marks.is_clipped) as has_clipped_tags,
         bool_or(not marks.is_tagged and marks.in_catch) as has_batch_marks,
-        if(count(marks.total_length_mm) = 0, min(marks.length_type) filter (marks.length_mm > 0), null) as own_length_type
+        if(count(marks.total_length_mm) = 0, min(marks.length_type) filter (marks.length_mm > 0), null)
+            as own_length_type
     from marks
     inner join {{ ref('surveys') }} as surveys on marks.survey_id = surveys.survey_id
     group by all

@@ -42,7 +42,7 @@ by_method as (
         -- Petersen's MC/R is Chapman's formula with 1 less of each.
         (methods.method = 'petersen')::integer as shift,
         (methods.method = 'chapman_seber' or (methods.method = 'chapman' and counted.chapman_minus_one))::integer
-            as minus,
+            as less_one,
         if(methods.method = 'chapman_seber', 'lognormal', counted.chosen_limits) as limits
     from counted
     cross join (values ('chapman'), ('chapman_seber'), ('petersen')) as methods (method)
@@ -51,10 +51,10 @@ by_method as (
 estimated as (
     select
         *,
-        {{ chapman('m - shift', 'c - shift', 'r - shift') }} - minus as estimate,
+        {{ chapman('m - shift', 'c - shift', 'r - shift') }} - less_one as estimate,
         case
             when shift = 1 then pow(estimate, 2) * (c - r) / (c * r)
-            when minus = 1 then {{ seber_variance('m', 'c', 'r') }}
+            when less_one = 1 then {{ seber_variance('m', 'c', 'r') }}
             else {{ chapman_variance('m', 'c', 'r') }}
         end + if(method = 'chapman_seber', pow(estimate, 2) * coalesce(factor_cv2, 0), 0) as variance,
         nullif({{ root('variance') }}, 0) as se,
@@ -71,8 +71,8 @@ select
     factor * se as abundance_se,
     {% for name, side, recaptures in [('lower', -1, poisson_upper('r')), ('upper', 1, poisson_lower('r'))] %}
         factor * case limits
-            when 'poisson' then {{ chapman('m - shift', 'c - shift', recaptures ~ ' - shift') }} - minus
-            when 'binomial' then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - minus
+            when 'poisson' then {{ chapman('m - shift', 'c - shift', recaptures ~ ' - shift') }} - less_one
+            when 'binomial' then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - less_one
             when 'lognormal' then {{ lognormal_limit('estimate', 'se / estimate', side) }}
             -- There cannot be fewer fish than were marked.
             when 'symmetric' then if(se is null, null, greatest(estimate + ({{ side }}) * multiplier * se, m))

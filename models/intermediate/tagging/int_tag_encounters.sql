@@ -16,7 +16,7 @@ linked as (
         if(marks.event = 'tagging', marks.second_tag, null) as mark_second_tag,
         coalesce(marks.reward > 0, false) as is_reward,
         marks.shows_maturity as mark_shows_maturity,
-        {'length_mm': marks.length_mm, 'length_type': marks.length_type, 'total_length_mm': marks.total_length_mm}
+        { 'length_mm': marks.length_mm, 'length_type': marks.length_type, 'total_length_mm': marks.total_length_mm }
             as mark_size,
         case
             when links.is_ambiguous then 'tag used in several waters'

@@ -29,6 +29,8 @@ models:
     description: >
       One row per marking survey, species, size class and day with a catch: the table behind a multiple census.
       Counts are fractional where unmeasured fish were shared among size classes. Undated fish have a null date.
+    data_tests:
+      - grain: {arguments: {columns: [survey_id, species, size_class, date]}}
     columns:
       - {name: size_class, description: "all, legal or adult."}
       - {name: date, description: Day of the catch.}

@@ -16,6 +16,8 @@ models:
     description: >
       One row per tagged fish and time that it was handled or reported, from its tagging on. Tag numbers are
       reused, so identify a fish by survey_id and fish_number. Recaptures that match no tagging are in data_issues.
+    data_tests:
+      - grain: {arguments: {columns: [survey_id, fish_number, encounter]}}
     columns:
       - {name: survey_id, description: The survey in which the fish was tagged.}
       - {name: tag, description: The tag that it was first given.}

@@ -87,8 +87,9 @@ joined as (
         harvests.released,
         coalesce(every_size.n_examined_in_creel, 0) as n_examined,
         coalesce(fishable.n_recruits_in_creel, 0) as n_recruits,
-        1 - coalesce({{ ratio('fishable.n_recruits_in_creel', 'fishable.n_examined_in_creel + fishable.n_recruits_in_creel') }}, 0)
-            as share_legal_at_marking,
+        1 - coalesce({{ ratio(
+            'fishable.n_recruits_in_creel', 'fishable.n_examined_in_creel + fishable.n_recruits_in_creel'
+        ) }}, 0) as share_legal_at_marking,
         harvests.harvested * share_legal_at_marking as adjusted_harvest,
         {{ ratio('fishable.n_first_captures', 'every_size.n_first_captures') }} as share_legal_in_nets,
         harvests.harvested * {{ ratio('coalesce(tags_in_creel.n_tagged, 0)', 'every_size.n_examined_in_creel') }}

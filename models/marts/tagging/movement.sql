@@ -10,7 +10,8 @@ with places as (
         end as recapture_source,
         fish.mark_section as tagging_place,
         case
-            when fish.water_id != fish.mark_water_id then concat_ws(': ', coalesce(waters.name, fish.water_id), fish.section)
+            when fish.water_id != fish.mark_water_id
+                then concat_ws(': ', coalesce(waters.name, fish.water_id), fish.section)
             else fish.section
         end as recapture_place,
         coalesce(fish.water_id != fish.mark_water_id, false) as is_other_water,

@@ -41,7 +41,8 @@ counted as (
             and stages.stage = seen_again.stage
             and (seen_again.stage != 'year' or {{ is_within_year('seen_again.date', 'studies.marking_start_date') }})
     where studies.has_tags
-    group by 1, 2, 3, 4, 5, 6
+    group by studies.survey_id, studies.species, stages.stage, studies.can_show_tag_loss, studies.has_clipped_tags,
+        knows_who_was_tagged
 ),
 
 judged as (

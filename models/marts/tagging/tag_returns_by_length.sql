@@ -70,7 +70,7 @@ grouped as (
         on bins.survey_id = accumulated.survey_id and bins.species = accumulated.species
             and bins.length_bin_mm = accumulated.length_bin_mm
     left join cuts on bins.survey_id = cuts.survey_id and bins.species = cuts.species
-    group by 1, 2, 3, 4, 5
+    group by all
 ),
 
 judged as (
