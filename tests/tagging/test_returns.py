@@ -78,6 +78,9 @@ def add_records(records):
     for age, count in [(4, 50), (5, 25)]:
         add_fish(records, "re-seen", age=age, count=count, length_in=age + 20)
 
+    add_study(records, "re-same-day")
+    add_returns(records, "re-same-day", {"tag": 1}, {"tag": 1, "fate": "released"})
+
     add_study(records, "re-silent")
     add_study(records, "re-none-kept")
     add_returns(records, "re-none-kept", tag=1, fate="released")
@@ -209,3 +212,9 @@ def test_length_groups_are_pooled_up_to_100_tagged(warehouse):
         (21, 23, 130),
     ]
     assert (groups[1]["exploitation"], groups[1]["release_rate"]) == pytest.approx((2 / 110, 1 / 3))
+
+
+def test_a_fish_may_be_released_and_then_kept_on_one_day(warehouse):
+    history = warehouse.rows("tag_history", survey_id="re-same-day", tag="1", is_counted=True)
+    assert [row["fate"] for row in history] == ["released", "released", "kept"]
+    assert not warehouse.rows("data_issues", survey_id="re-same-day", issue="recapture after death")

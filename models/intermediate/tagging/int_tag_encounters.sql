@@ -88,11 +88,7 @@ recaptures as (
         ) > 1 and is_angled as is_repeat,
         bool_or(reported_by = 'angler') over capture as is_reported_by_angler,
         bool_or(reported_by = 'clerk') over capture as is_seen_by_clerk,
-        case
-            when is_angled and is_death then follows_net_death
-            when is_angled then coalesce(date >= death_date, false)
-            else coalesce(date > death_date, false)
-        end as is_after_death,
+        if(is_angled and is_death, follows_net_death, coalesce(date > death_date, false)) as is_after_death,
         not is_angled or (is_first_report and not is_after_death) as is_counted
     from sized
     where is_traced

@@ -8,7 +8,7 @@ models:
     data_tests:
       - grain: {arguments: {columns: [survey_id, species, size_class, method]}}
     columns:
-      - {name: size_class, description: "all, legal, or adult (legal, or sublegal and mature or of known sex)."}
+      - {name: size_class, description: "all (of the sizes that the gear catches), legal, or adult (legal, or sublegal and mature or of known sex)."}
       - {name: abundance, description: Number of fish.}
       - {name: cv, description: Standard error over the estimate.}
       - {name: is_reliable, description: Whether cv is known and at most max_reliable_cv.}

@@ -27,7 +27,10 @@ judged as (
     left join areas on estimates.survey_id = areas.survey_id
 )
 
-{% set leading = 'survey_id, species, size_class, method, abundance, abundance_se, abundance_lower, abundance_upper, cv' %}
+{% set leading %}
+    survey_id, species, size_class, method, abundance, abundance_se, abundance_lower, abundance_upper, cv
+{% endset %}
+
 select
     {{ leading }},
     if(abundance is null, null, coalesce(cv <= max_reliable_cv, false)) as is_reliable,

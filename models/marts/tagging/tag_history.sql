@@ -4,7 +4,8 @@ select
     mark_tag as tag,
     mark_fish_id as fish_id,
     dense_rank() over (partition by mark_survey_id order by mark_id) as fish_number,
-    row_number() over (partition by mark_survey_id, mark_id order by event_id) as encounter,
+    row_number() over (partition by mark_survey_id, mark_id order by event_id != mark_id, date, is_death, event_id)
+        as encounter,
     if(is_dated, date, null) as date,
     if(event = 'return', reported_by, if(is_traced, event, 'tagging')) as event,
     if(event = 'return', null, survey_id) as event_survey_id,
@@ -25,4 +26,4 @@ select
     source_row
 from {{ ref('int_tag_encounters') }}
 where is_linked
-order by mark_survey_id, mark_id, event_id
+order by mark_survey_id, mark_id, encounter
