@@ -1,5 +1,7 @@
 """Abundance in cases small enough to work by hand."""
 
+import math
+
 import pytest
 
 from support.marks import add_days, add_fish, add_later_survey, add_tagged, add_two_samples
@@ -230,3 +232,9 @@ def test_a_survey_that_forgot_its_marking_survey_is_a_data_issue(warehouse):
 
 def test_marked_fish_found_dead_leave_the_marks_and_are_not_recaptures(warehouse):
     assert estimate(warehouse, "ab-found-dead", "schnabel")["abundance"] == pytest.approx(50 * 45 / 10)
+
+
+def test_seber_limits_add_a_half_to_each_count(warehouse):
+    row = estimate(warehouse, "ab-few", "chapman_seber")
+    middle, spread = 200.5 * 50.5 / 3.5, math.exp(1.959964 * (197.5 * 47.5 / (200.5 * 50.5 * 3.5)) ** 0.5)
+    assert (row["abundance_lower"], row["abundance_upper"]) == pytest.approx((middle / spread, middle * spread))

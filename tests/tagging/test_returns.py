@@ -81,6 +81,15 @@ def add_records(records):
     add_study(records, "re-same-day")
     add_returns(records, "re-same-day", {"tag": 1}, {"tag": 1, "fate": "released"})
 
+    add_study(records, "re-harvest")
+    creel = add_later_survey(records, "re-harvest")
+    add_fish(records, creel, *({"tag": n} for n in range(10)), {"count": 40}, table="creel_fish", date="2024-07-01")
+    add_returns(records, "re-harvest", {"tag": 20, "date": "2024-10-01"}, {"tag": 21, "date": "2024-07-05"})
+    for year in (2024, 2025):
+        where = {"survey_id": creel, "period": year}
+        records.add("creel_periods", where, start_date=f"{year}-07-01", end_date=f"{year}-07-31", fishing_hours=12)
+        records.add("creel_period_estimates", where, measure="harvested", species="walleye", estimate=110, se=11)
+
     add_study(records, "re-silent")
     add_study(records, "re-none-kept")
     add_returns(records, "re-none-kept", tag=1, fate="released")
@@ -218,3 +227,11 @@ def test_a_fish_may_be_released_and_then_kept_on_one_day(warehouse):
     history = warehouse.rows("tag_history", survey_id="re-same-day", tag="1", is_counted=True)
     assert [row["fate"] for row in history] == ["released", "released", "kept"]
     assert not warehouse.rows("data_issues", survey_id="re-same-day", issue="recapture after death")
+
+
+def test_harvest_is_that_of_the_year_after_marking(warehouse):
+    row = exploitation(warehouse, "re-harvest", "harvest_over_petersen")
+    assert (row["abundance"], row["exploitation"]) == pytest.approx((100 * 50 / 10, 110 / 500))
+    assert row["exploitation_se"] == pytest.approx(0.22 * (0.1**2 + 40 / (50 * 10)) ** 0.5)
+    # One of the twelve tagged fish kept came in October, when there was no clerk.
+    assert warehouse.one("harvest_after_marking", survey_id="re-harvest")["full_year_harvest"] == pytest.approx(120)

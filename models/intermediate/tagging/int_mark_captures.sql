@@ -106,7 +106,7 @@ came_in_marked as (
     where fish.event in ('netting', 'creel') and not fish.is_repeat
 ),
 
-captures as (
+all_samples as (
     select *, false as is_ours from netted
     union all by name
     select *, false as is_ours, false as shows_maturity from in_creel
@@ -114,27 +114,54 @@ captures as (
     select * from came_in_marked
 ),
 
--- An unmeasured fish is shared out as the measured fish most like it are. Anglers keep legal fish.
-shared_out as (
+captures as (
     select
         *,
-        {% for name, flag in [
-            ('legal_share', 'was_legal'),
-            ('recruit_share', "not was_legal and (stage = 'creel' or coalesce(is_legal_now, was_legal))")
-        ] %}
+        if(was_legal is null, null, not was_legal and (stage = 'creel' or coalesce(is_legal_now, false))) as is_recruit
+    from all_samples
+),
+
+{% set likeness = ['stage', 'is_ours', 'is_tagged', 'is_given_mark', 'shows_maturity'] %}
+
+kinds as (
+    select survey_id, species, {{ likeness | join(', ') }}, was_legal, is_recruit, sum(n_rows) as n_rows
+    from captures
+    group by all
+),
+
+-- An unmeasured fish is shared out as the measured fish most like it are. Anglers keep legal fish.
+shares as (
+    select
+        survey_id,
+        species,
+        {{ likeness | join(', ') }},
+        {% for name, flag in [('legal_share', 'was_legal'), ('recruit_share', 'is_recruit')] %}
             coalesce(
-                if(was_legal is null, null, ({{ flag }})::integer),
                 {{ share_of_measured(flag, 'alike') }},
                 {{ share_of_measured(flag, 'same_stage') }},
                 if(stage = 'creel', {{ 1 if loop.first else 0 }}, null),
                 if(is_ours, {{ share_of_measured(flag, 'population', 'is_given_mark') if loop.first else 0 }}, null)
             ) as {{ name }}{{ ',' if not loop.last }}
         {% endfor %}
-    from captures
+    from kinds
     window
         population as (partition by survey_id, species),
         same_stage as (partition by survey_id, species, stage, is_ours),
-        alike as (partition by survey_id, species, stage, is_ours, is_tagged, is_given_mark, shows_maturity)
+        alike as (partition by survey_id, species, {{ likeness | join(', ') }})
+    qualify was_legal is null
+),
+
+shared_out as (
+    select
+        captures.*,
+        coalesce(captures.was_legal::integer, shares.legal_share) as legal_share,
+        coalesce(captures.is_recruit::integer, shares.recruit_share) as recruit_share
+    from captures
+    left join shares
+        on captures.survey_id = shares.survey_id and captures.species = shares.species
+            {% for column in likeness %}
+                and captures.{{ column }} is not distinct from shares.{{ column }}
+            {% endfor %}
 ),
 
 classified as (

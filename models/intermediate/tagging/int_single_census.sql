@@ -58,6 +58,10 @@ estimated as (
             else {{ chapman_variance('m', 'c', 'r') }}
         end + if(method = 'chapman_seber', pow(estimate, 2) * coalesce(factor_cv2, 0), 0) as variance,
         nullif({{ root('variance') }}, 0) as se,
+        -- Limits centred on the estimate itself fall short above. Adding a half to each count mends that.
+        {{ critical_value() }} * sqrt(
+            (m - r + 0.5) * (c - r + 0.5) / ((m + 0.5) * (c + 0.5) * (r + 0.5)) + coalesce(factor_cv2, 0)
+        ) as log_margin,
         if(size_class = 'adult', {{ critical_value() }}, {{ critical_value('c - 1') }}) as multiplier
     from by_method
 )
@@ -73,7 +77,9 @@ select
         factor * case limits
             when 'poisson' then {{ chapman('m - shift', 'c - shift', recaptures ~ ' - shift') }} - less_one
             when 'binomial' then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - less_one
-            when 'lognormal' then {{ lognormal_limit('estimate', 'se / estimate', side) }}
+            when 'lognormal' then if(se is null, null, {{ 'least' if side < 0 else 'greatest' }}(
+                estimate, {{ chapman('m - 0.5', 'c - 0.5', 'r - 0.5') }} * exp(({{ side }}) * log_margin)
+            ))
             -- There cannot be fewer fish than were marked.
             when 'symmetric' then if(se is null, null, greatest(estimate + ({{ side }}) * multiplier * se, m))
         end as abundance_{{ name }},

@@ -84,9 +84,13 @@ select
         as marking_survey_id,
     row_number() over (
         order by
-            coalesce(events.date, surveys.start_date), events.event != 'tagging', events.survey_id, events.tag,
-            events.fish_id, events.species, events.length_mm, events.reward, events.section, events.fate,
-            events.source_file, events.source_row
+            coalesce(events.date, surveys.start_date), events.event != 'tagging', events.tag,
+            -- Ties fall by content, so that the order of rows in a file changes nothing.
+            hash(
+                events.survey_id, events.fish_id, events.species, events.length_mm, events.reward, events.section,
+                events.fate, events.replacement_tag
+            ),
+            events.source_row
     ) as event_id
 from events
 left join {{ ref('surveys') }} as surveys on events.survey_id = surveys.survey_id
