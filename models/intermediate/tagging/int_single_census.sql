@@ -76,7 +76,8 @@ select
     {% for name, side, recaptures in [('lower', -1, poisson_upper('r')), ('upper', 1, poisson_lower('r'))] %}
         factor * case limits
             when 'poisson' then {{ chapman('m - shift', 'c - shift', recaptures ~ ' - shift') }} - less_one
-            when 'binomial' then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - less_one
+            when 'binomial'
+                then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - less_one
             when 'lognormal' then if(se is null, null, {{ 'least' if side < 0 else 'greatest' }}(
                 estimate, {{ chapman('m - 0.5', 'c - 0.5', 'r - 0.5') }} * exp(({{ side }}) * log_margin)
             ))
