@@ -7,12 +7,12 @@ create or replace macro trimmed(cell) as regexp_replace(
 );
 
 -- Trims, and makes null the usual words for "no value" and ruled lines. The first case is only a short cut.
--- An accent has two encodings, and macOS prefers the other one.
+-- Text that looks the same must be the same, so no-break spaces and macOS's separate accents are made plain.
 create or replace macro clean(cell) as case
     when cell = '' then null
     when regexp_full_match(cell, '[0-9A-MO-Za-mo-z]([ -~]*[!-~])?') then cell
     when not regexp_full_match(trimmed(cell), '(?i)|#?n/a|na|null|nan|\\n|\.|[-–—=_`]+')
-        then nfc_normalize(trimmed(cell))
+        then nfc_normalize(replace(trimmed(cell), chr(160), ' '))
 end;
 
 -- Lower-case words with single spaces, for comparing names.

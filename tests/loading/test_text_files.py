@@ -168,3 +168,14 @@ def test_a_real_row_that_begins_with_total_is_loaded(desk):
 def test_an_unclosed_quote_is_caught_after_a_cell_with_a_line_break(desk):
     printed = desk.refused({"fish.csv": 'survey_id,species,note\nS,walleye,"a\nb"\nS,walleye,"c\nS,walleye,d\n'})
     assert "row 3 has a quote that is not closed" in printed
+
+
+def test_stations_lose_a_spreadsheets_point_and_tags_with_grouped_digits_are_pointed_out(desk):
+    printed = desk.load(
+        {
+            "efforts.csv": "survey_id,effort_id,gear,station\nT,1,fyke,5.0\n",
+            "fish.csv": 'survey_id,species,tag\nS,walleye,"10,234"\n',
+        }
+    )
+    assert desk.select("station", "efforts")[-1] == "5"
+    assert "row 2, column tag: '10,234' seems to have a thousands separator" in printed

@@ -21,7 +21,15 @@ def test_usual_words_for_no_value_are_null(read, cell):
 
 
 @pytest.mark.parametrize(
-    ("cell", "text"), [(" 007\xa0", "007"), ("none", "none"), ("N", "N"), ("Nan Lake ", "Nan Lake"), ("e\u0301", "é")]
+    ("cell", "text"),
+    [
+        (" 007\xa0", "007"),
+        ("fyke\xa0net", "fyke net"),
+        ("none", "none"),
+        ("N", "N"),
+        ("Nan Lake ", "Nan Lake"),
+        ("e\u0301", "é"),
+    ],
 )
 def test_other_text_is_only_trimmed(read, cell, text):
     assert read("clean(cell)", cell) == text

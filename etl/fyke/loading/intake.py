@@ -52,7 +52,7 @@ class Intake:
         if self.request.mapping and new:
             with sandbox(scratch, self.folder) as connection:
                 return self._mapped_parts(connection, self.request.mapping, files, new)
-        parts = []
+        parts: list[Part] = []
         for file in new:
             likely = table_named_in(file.base_name)
             with self.faults.collecting(*[likely.name] if likely else []):
@@ -87,7 +87,7 @@ class Intake:
             )
         if others := [sheet.grid.sheet for sheet, table in tables.items() if not table and not is_help_sheet(sheet)]:
             self.notes.append(f"{file.name}: sheets not loaded, as they are not input tables: {listed(others, 100)}.")
-        parts = []
+        parts: list[Part] = []
         for sheet, table in tables.items():
             if table:
                 with self.faults.collecting(table.name):

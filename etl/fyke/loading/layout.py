@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from fyke.database import Connection
+from fyke.database import Connection, literal
 from fyke.loading.request import WARNING
 from fyke.reading.grid import column_letters
 from fyke.reading.sheets import Sheet
@@ -50,6 +50,12 @@ def note_stray_cells(connection: Connection, sheet: Sheet, notes: list[str], use
                 f"{WARNING}{sheet.place}: fewer cells than the header in {counted(n_rows, 'row')}, first in row {row}. "
                 "The last columns are read as blank there. Check that no separator is missing."
             )
+
+
+def repeated_headers(connection: Connection, sheet: Sheet, used: Collection[int]) -> list[int]:
+    """The rows at which files that were pasted together give their header again."""
+    is_header = " and ".join(f"c{index} = {literal(sheet.headers[index])}" for index in used)
+    return [row for (row,) in connection.execute(f"select source_row from {sheet.rows} where {is_header}").fetchall()]
 
 
 def totals_rows(connection: Connection, sheet: Sheet, identifying: Collection[int], notes: list[str]) -> list[int]:

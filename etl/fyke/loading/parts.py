@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from fyke.database import Connection, literal
+from fyke.database import Connection
 from fyke.errors import FykeError
 from fyke.loading.columns import match_columns
-from fyke.loading.layout import misshapen_rows, note_stray_cells, totals_rows
+from fyke.loading.layout import misshapen_rows, note_stray_cells, repeated_headers, totals_rows
 from fyke.loading.parsers import NUMERIC
 from fyke.reading.sheets import Sheet
 from fyke.tables.declaration import Field, InputTable, Kind
@@ -67,17 +67,16 @@ def part_from_sheet(connection: Connection, sheet: Sheet, table: InputTable, not
     note_stray_cells(connection, sheet, notes)
     cells = [f'{_merged(connection, sheet, column, indexes)} as "{column}"' for column, indexes in positions.items()]
     firsts = {column: indexes[0] for column, indexes in positions.items()}
-    # Files that were pasted together repeat their header.
-    is_data = [" or ".join(f"c{index} is distinct from {literal(sheet.headers[index])}" for index in firsts.values())]
     fields = {index: table.field(column) for column, index in firsts.items()}
     identifying = [index for index, item in fields.items() if item.required and item.kind not in NUMERIC]
-    is_data += [f"source_row != {row}" for row in totals_rows(connection, sheet, identifying, notes)]
+    left_out = repeated_headers(connection, sheet, fields) + totals_rows(connection, sheet, identifying, notes)
+    is_data = f"source_row not in ({', '.join(map(str, left_out))})" if left_out else "true"
     return Part(
         sheet,
         table,
         rows=f"""(
             select source_row as row_id, source_row, {", ".join(cells)}
-            from {sheet.rows} where ({") and (".join(is_data)})
+            from {sheet.rows} where {is_data}
         )""",
         headers={column: sheet.headers[index] for column, index in firsts.items()},
         misshapen=misshapen_rows(connection, sheet),

@@ -9,24 +9,28 @@ from fyke.words import listed
 
 _SPREADSHEET_ERROR = r"#(DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|UNCALCULATED!|#+)"
 _ROUNDED_CODE = r"\d(\.\d+)?[Ee]\+\d\d"  # a 15-digit PIT tag that became 9.85121E+14
+_GROUPED_DIGITS = r"[1-9]\d{0,2}[., ]\d{3}|[1-9]\d{0,2}(,\d{3})+"
 # Estimates are made for each value of these, so two spellings of one would split them.
-_GROUPING = {"gear", "effort_unit", "mode", "section", "site", "station", "season", "region", "program"}
-
-
-def _is_code(field: Field) -> bool:
-    return field.name.endswith(("_id", "tag"))
+_GROUPING = {"gear", "effort_unit", "mode", "section", "site", "station", "structure", "season", "region", "program"}
 
 
 def text_value(connection: Connection, part: Part, field: Field) -> str:
-    """SQL for a text column of `cells`. A code column that was saved as 1.0, 2.0, 3.0 throughout is 1, 2, 3."""
+    """SQL for a text column of `cells`. One that was saved as 1.0, 2.0, 3.0 throughout is 1, 2, 3."""
     cell = f'clean(cells."{field.name}")'
-    if _is_code(field):
-        other = (
-            f"""from {part.rows} as cells where "{field.name}" != '' and not regexp_full_match({cell}, '\\d+\\.0')"""
+    has_other_values = connection.execute(f"""
+        from {part.rows} as cells
+        where "{field.name}" != '' and not regexp_full_match({cell}, '\\d+\\.0') limit 1""").fetchall()
+    return cell if has_other_values else f"left({cell}, -2)"
+
+
+def _warn_of_grouped_digits(connection: Connection, part: Part, field: Field, notes: list[str]) -> None:
+    """A radio frequency may truly be 164.123, so these are not refused."""
+    rows = f"""{part.staged} where regexp_full_match("{field.name}", '{_GROUPED_DIGITS}')"""
+    if found := connection.execute(f'select "{field.name}", source_row from {rows} order by 2 limit 1').fetchone():
+        notes.append(
+            f"{WARNING}{part.sheet.place}, row {found[1]}, column {part.headers[field.name]}: '{found[0]}' seems to "
+            "have a thousands separator. It will match only a tag that is written the same way."
         )
-        if not connection.execute(f"{other} limit 1").fetchall():
-            return f"left({cell}, -2)"
-    return cell
 
 
 def _warn_of_spellings(connection: Connection, part: Part, field: Field, notes: list[str]) -> None:
@@ -52,10 +56,12 @@ def check_text(connection: Connection, part: Part, notes: list[str]) -> None:
     suspects = connection.execute(f"select {could_be_damaged} from {part.staged}").fetchall()[0]
     for field, is_suspect in zip(fields, suspects, strict=True):
         patterns = {_SPREADSHEET_ERROR: "a value, not a spreadsheet's error"}
-        if _is_code(field):
+        if field.name.endswith(("_id", "tag")):
             patterns[_ROUNDED_CODE] = "the whole code, not one rounded by a spreadsheet (format the column as text)"
         for pattern, expectation in patterns.items() if is_suspect else ():
             rows = f"""{part.staged} where regexp_full_match("{field.name}", '{pattern}')"""
             add_problems(connection, rows, field.name, f'"{field.name}"', literal(expectation))
+        if field.name.endswith("tag"):
+            _warn_of_grouped_digits(connection, part, field, notes)
         if field.name in _GROUPING:
             _warn_of_spellings(connection, part, field, notes)

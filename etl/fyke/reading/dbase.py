@@ -51,7 +51,8 @@ def _grid(path: Path, reading: Reading, encoding: str | None) -> Grid:
 
 def read_dbase(path: Path, reading: Reading) -> Iterator[Grid]:
     # None is the code page that the file names. GIS programs name none, and write UTF-8 or Windows-1252.
-    for encoding in [reading.options.encoding] if reading.options.encoding else [None, "utf-8", "cp1252"]:
+    named = reading.options.encoding
+    for encoding in (named,) if named else (None, "utf-8", "cp1252"):
         try:
             yield _grid(path, reading, encoding)
             return
