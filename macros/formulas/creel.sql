@@ -8,13 +8,17 @@
     ({{ first_order }} - if({{ first_order }} < {{ overlap }}, 0, {{ overlap }}))
 {%- endmacro %}
 
+{# Zero where a difference is only what floating point leaves of two equal terms, which varies with row order. #}
+{% macro without_rounding_noise(difference, term) -%}
+    if({{ difference }} < 1e-11 * {{ term }}, 0, {{ difference }})
+{%- endmacro %}
+
 {# The variance of x / y by the delta method. With no covariance it is the reports' sum of squared CVs. #}
 {% macro quotient_variance(x, x_variance, y, y_variance, covariance='0') -%}
     {%- set quotient = ratio(x, y) -%}
-    {{ ratio(
-        '%s - 2 * %s * (%s) + pow(%s, 2) * (%s)' % (x_variance, quotient, covariance, quotient, y_variance),
-        'pow(%s, 2)' % y
-    ) }}
+    {%- set squares = '(%s + pow(%s, 2) * (%s))' % (x_variance, quotient, y_variance) -%}
+    {%- set remainder = '(%s - 2 * %s * (%s))' % (squares, quotient, covariance) -%}
+    {{ ratio(without_rounding_noise(remainder, squares), 'pow(%s, 2)' % y) }}
 {%- endmacro %}
 
 {# One observation shows no spread. Its square overstates its variance on average, so that stands in. #}

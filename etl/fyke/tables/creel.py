@@ -43,6 +43,7 @@ CREEL_PERIODS = InputTable(
             "Species whose releases the clerk recorded. Blank: all.",
             choices={"all": (), "none": ()},
         ),
+        Field("shifts", Kind.TEXT, "The clerk's shifts, for `fyke schedule`: 06:00-14:30; 13:30-22:00."),
     ),
     key=Key(("survey_id", "period")),
     links=(common.TO_SURVEY,),

@@ -24,8 +24,6 @@ select
     * exclude (base_squares, amount_squares, products, residual_squares),
     case
         when n = 1 then {{ lone_variance('rate') }}
-        -- What is left of the subtraction above when all interviews agree.
-        when residual_squares < 1e-13 * amount_squares then 0
-        else n / (n - 1) * residual_squares / (base * base)
+        else n / (n - 1) * {{ without_rounding_noise('residual_squares', 'amount_squares') }} / (base * base)
     end as variance
 from residuals

@@ -1,0 +1,1 @@
+"""Drawing a creel clerk's schedule."""
