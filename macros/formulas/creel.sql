@@ -55,3 +55,11 @@
         and {{ list_covers(period ~ '.releases_recorded', quantity ~ '.species') }}
     )
 {%- endmacro %}
+
+{# An aggregate: the square of a variance over its degrees of freedom, a term of Satterthwaite's formula. #}
+{% macro instability(error, is_sampled_day) -%}
+    (
+        pow(sum(if({{ is_sampled_day }}, {{ error }} * {{ error }}, 0)), 2)
+        / greatest(count_if({{ is_sampled_day }})::double - 1, 1)
+    )
+{%- endmacro %}

@@ -56,6 +56,10 @@ def test_rows_that_are_not_used_change_no_estimate(warehouse):
         assert total(warehouse, "harvest", f"issue-{name}")["harvested"] == 25
 
 
+def test_a_missed_site_shows_in_the_status(warehouse):
+    assert total(warehouse, "effort", "issue-route")["status"].startswith("sites missed on some days")
+
+
 def test_an_interview_with_no_mode_lends_its_rate(warehouse):
     row = total(warehouse, "harvest", "issue-unplaced")
     assert (row["harvested"], row["borrowed_share"], row["is_complete"]) == (100, 1, True)

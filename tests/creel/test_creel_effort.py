@@ -30,6 +30,8 @@ def add_records(records):
 
     boats = Creel(records, "boats", ONE_WEEK).counts({3: 1, 4: 3}, "boats")
     boats.trip(3, 2, 1, party_size=1).trip(4, 2, 1, party_size=3).trip(4, 2, 4)
+    weighted = Creel(records, "weighted", ONE_WEEK, settings={"party_size_estimator": "weighted_by_hours"})
+    weighted.counts({3: 2, 4: 2}, "boats").trip(3, 1, anglers=1).trip(4, 3, anglers=3)
     Creel(records, "no-party", ONE_WEEK).counts({3: 1, 4: 3}, "boats")
     mixed = Creel(records, "mixed-units", ONE_WEEK).counts({3: 2, 4: 2}, "boats", site="ramp")
     mixed.counts({3: 1, 4: 1}, site="pier").trip(3, 2, anglers=1).trip(4, 2, anglers=3)
@@ -116,6 +118,11 @@ def test_party_size_and_its_variance_come_in_by_goodman(warehouse):
 def test_a_blank_party_size_is_left_out_but_its_catch_counts(warehouse):
     assert stratum(warehouse, "sampling", "boats")["party_size"] == 2
     assert total(warehouse, "harvest", "boats")["harvested"] == approx(200 * 6 / 6)
+
+
+def test_party_size_can_be_weighted_by_hours(warehouse):
+    row = total(warehouse, "effort", "weighted")
+    assert values(row, "angler_hours", "angler_hours_se") == approx([100 * 10 / 4, 100 * sqrt(2 * 2 * 1.5**2) / 4])
 
 
 def test_parties_are_never_taken_for_anglers(warehouse):

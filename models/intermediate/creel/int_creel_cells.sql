@@ -81,6 +81,7 @@ settled_periods as (
     select
         periods.*,
         {{ setting('catch_rate_estimator', 'periods.survey_id') }} as chosen_estimator,
+        {{ setting('party_size_estimator', 'periods.survey_id') }} as party_size_estimator,
         {{ setting('creel_estimator', 'periods.survey_id') }} as creel_estimator
     from periods
 )
@@ -98,6 +99,7 @@ select
     settled_periods.year,
     settled_periods.fishing_hours,
     settled_periods.releases_recorded,
+    settled_periods.party_size_estimator,
     if(cells.kind = 'reported', null, settled_periods.creel_estimator) as creel_estimator,
     {% for column in ['n_interviews_made', 'n_interviews', 'n_complete', 'n_with_target', 'n_days_interviewed'] %}
         coalesce(interviewed.{{ column }}, 0) as {{ column }},

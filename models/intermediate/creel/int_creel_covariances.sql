@@ -41,7 +41,7 @@ parts as materialized (
             if(is_reported, variance, if(len(daily_amounts) = 1, daily_variance, 0)) as unseen
         from strata
         where is_reported or daily_amounts is not null
-    )
+    ) as kinds
 ),
 
 part_errors as (
@@ -59,8 +59,9 @@ part_errors as (
     select
         parts.part_id,
         days.day.day_id,
-        {{ expanded_day_error('days.day.hours', 'days.angler_hours / days.n_days', 'days.n_days', 'days.n_days_counted') }}
-        * sqrt(least({{ ratio('days.count_variance', 'days.between_variance') }}, 1)) as error
+        {{ expanded_day_error(
+            'days.day.hours', 'days.angler_hours / days.n_days', 'days.n_days', 'days.n_days_counted'
+        ) }} * sqrt(least({{ ratio('days.count_variance', 'days.between_variance') }}, 1)) as error
     from (select *, unnest(daily_hours) as day from effort) as days
     inner join parts on days.cell_id = parts.cell_id and parts.basis = 'counts'
     where days.n_days_counted > 1
@@ -83,7 +84,7 @@ part_errors as (
     where unseen > 0
 ),
 
-slopes as (
+all_slopes as (
     select strata.cell_id, strata.quantity_id, parts.part_id, strata.own_rate as slope
     from strata
     inner join parts on strata.cell_id = parts.cell_id and parts.basis = 'counts'
@@ -91,7 +92,8 @@ slopes as (
     union all
     select strata.cell_id, strata.quantity_id, parts.part_id, 1 as slope
     from strata
-    inner join parts on strata.cell_id = parts.cell_id and strata.quantity_id = parts.quantity_id and parts.basis = 'own'
+    inner join parts
+        on strata.cell_id = parts.cell_id and strata.quantity_id = parts.quantity_id and parts.basis = 'own'
     union all
     select strata.cell_id, strata.quantity_id, parts.part_id, strata.party_slope * donors.weight as slope
     from strata
@@ -103,6 +105,11 @@ slopes as (
     inner join donors on strata.cell_id = donors.cell_id and strata.purpose = donors.purpose
     inner join parts
         on donors.donor_id = parts.cell_id and donors.basis = parts.basis and strata.quantity_id = parts.quantity_id
+),
+
+slopes as (
+    select * from all_slopes
+    where slope > 0
 ),
 
 -- Days that lend nothing beyond their period give every wider total the same variance, so that is worked once.
@@ -131,7 +138,7 @@ total_slopes as (
         on cells.block_id = lending_blocks.block_id
         and (quantities.purpose = 'trip length') = lending_blocks.is_for_trips
     inner join scopes on slopes.cell_id = scopes.cell_id
-    where slopes.slope > 0 and (scopes.scope in ('stratum', 'period') or lending_blocks.block_id is not null)
+    where scopes.scope = 'period' or scopes.scope != 'stratum' and lending_blocks.block_id is not null
     group by all
 ),
 
@@ -159,9 +166,7 @@ block_variances as (
         day_errors.block_id,
         sum(day_errors.error * day_errors.error) as variance_by_day,
         sum(day_errors.error * hours_errors.error) as hours_covariance,
-        -- A term of Satterthwaite's degrees of freedom.
-        pow(sum(day_errors.error * day_errors.error) filter (where day_errors.day_id > 0), 2)
-        / greatest(count(*) filter (where day_errors.day_id > 0) - 1, 1) as instability
+        {{ instability('day_errors.error', 'day_errors.day_id > 0') }} as instability
     from day_errors
     inner join quantities on day_errors.quantity_id = quantities.quantity_id
     left join hours_errors
@@ -177,8 +182,30 @@ blocks as (
         select total_id, quantity_id, block_id, carries_up, sum(shared_variance) as shared_variance
         from total_slopes
         group by all
-    )
+    ) as shared
     left join block_variances using (total_id, quantity_id, block_id)
+),
+
+part_variances as (
+    select part_id, sum(error * error) as variance, {{ instability('error', 'day_id > 0') }} as instability
+    from part_errors
+    group by part_id
+),
+
+-- A single stratum takes its few parts as independent. Pairing their days too would triple the work.
+stratum_terms as (
+    select
+        scopes.total_id,
+        slopes.quantity_id,
+        pow(slopes.slope, 2) * part_variances.variance as variance_by_day,
+        slopes.slope * hours.slope * part_variances.variance as hours_covariance,
+        pow(slopes.slope, 4) * part_variances.instability as instability
+    from slopes
+    inner join scopes on slopes.cell_id = scopes.cell_id and scopes.scope = 'stratum'
+    inner join quantities on slopes.quantity_id = quantities.quantity_id
+    inner join part_variances on slopes.part_id = part_variances.part_id
+    left join slopes as hours
+        on slopes.cell_id = hours.cell_id and quantities.hours_id = hours.quantity_id and slopes.part_id = hours.part_id
 ),
 
 widenings as (
@@ -202,5 +229,7 @@ from (
     from blocks
     inner join widenings on blocks.total_id = widenings.period_id
     where blocks.carries_up
-)
+    union all by name
+    select * from stratum_terms
+) as terms
 group by all

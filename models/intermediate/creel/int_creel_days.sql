@@ -12,8 +12,9 @@ calendar as (
         case
             when isodow(date) > 5 then 'weekend'
             when date in (select holidays.date from holidays where holidays.survey_id is null) then 'weekend'
-            when exists (select 1 from holidays where holidays.survey_id = dates.survey_id and holidays.date = dates.date)
-                then 'weekend'
+            when exists (
+                select 1 from holidays where holidays.survey_id = dates.survey_id and holidays.date = dates.date
+            ) then 'weekend'
             else 'weekday'
         end as calendar_day_type
     from dates

@@ -10,10 +10,12 @@ samples as (
     where quantities.measure in ('angler_hours', 'angler_trips', 'party_size')
 ),
 
+purposes as (select distinct survey_id, purpose from samples),
+
 wants as (
     select cells.*, purposes.purpose
     from cells
-    inner join (select distinct survey_id, purpose from samples) as purposes on cells.survey_id = purposes.survey_id
+    inner join purposes on cells.survey_id = purposes.survey_id
     anti join samples on cells.cell_id = samples.cell_id and purposes.purpose = samples.purpose
     where cells.kind = 'stratum'
 ),
@@ -27,8 +29,8 @@ offers as (
         samples.n,
         samples.releases_recorded,
         greatest(wants.start_date - samples.end_date, samples.start_date - wants.end_date, 0) as days_apart,
-        wants.section is not distinct from samples.section as is_same_section,
-        wants.mode is not distinct from samples.mode as is_same_mode,
+        coalesce(wants.section, '') = coalesce(samples.section, '') as is_same_section,
+        coalesce(wants.mode, '') = coalesce(samples.mode, '') as is_same_mode,
         case
             when days_apart = 0 and is_same_section and is_same_mode then 1
             when days_apart = 0 and is_same_mode then 2

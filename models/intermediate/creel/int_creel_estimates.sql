@@ -26,6 +26,7 @@ sums as (
         sum(strata.on_borrowed_rate) as on_borrowed_rate,
         sum(strata.on_borrowed_party_size) as on_borrowed_party_size,
         sum(greatest(strata.on_borrowed_rate, strata.on_borrowed_party_size, 0)) as borrowed,
+        bool_or(strata.n_days_missing_sites > 0) as has_missed_sites,
         bool_or(strata.is_day_lone) as is_day_lone,
         bool_or(strata.is_party_lone) as is_party_lone,
         bool_or(strata.is_rate_lone) as is_rate_lone,
@@ -34,6 +35,15 @@ sums as (
     from {{ ref('int_creel_strata') }} as strata
     inner join scopes on strata.cell_id = scopes.cell_id
     group by scopes.total_id, strata.quantity_id, scopes.scope
+),
+
+covariances as (
+    select * replace (round(degrees_of_freedom, 1) as degrees_of_freedom) from {{ ref('int_creel_covariances') }}
+),
+
+multipliers as (
+    select degrees_of_freedom, {{ critical_value('degrees_of_freedom') }} as multiplier
+    from (select distinct degrees_of_freedom from covariances) as distinct_values
 ),
 
 variances as (
@@ -47,11 +57,11 @@ variances as (
         if(sums.has_variance, sums.summed_variance, null) as summed_variance,
         if(sums.has_variance, coalesce(covariances.variance_by_day, 0), null) as variance_by_day,
         coalesce(covariances.hours_covariance, 0) as hours_covariance,
-        coalesce({{ critical_value('covariances.degrees_of_freedom') }}, {{ critical_value() }}) as multiplier
+        coalesce(multipliers.multiplier, {{ critical_value() }}) as multiplier
     from sums
     inner join quantities on sums.quantity_id = quantities.quantity_id
-    left join {{ ref('int_creel_covariances') }} as covariances
-        on sums.total_id = covariances.total_id and sums.quantity_id = covariances.quantity_id
+    left join covariances on sums.total_id = covariances.total_id and sums.quantity_id = covariances.quantity_id
+    left join multipliers on covariances.degrees_of_freedom = multipliers.degrees_of_freedom
 ),
 
 results as (
@@ -95,6 +105,7 @@ results as (
                     when own.on_borrowed_party_size is not null and own.estimate is not null
                         then {{ borrowed_note("'party size'", 'own.on_borrowed_party_size', 'own.estimate') }}
                 end,
+                if(own.has_missed_sites, 'sites missed on some days', null),
                 if(own.is_day_lone, 'one day counted in a stratum, so its SE is by rule', null),
                 if(own.is_party_lone, 'one party size in a stratum, so its SE is by rule', null),
                 if(own.is_reported, if(own.has_variance, 'from a report', 'from a report, with no SE'), null)

@@ -42,6 +42,13 @@ rates as (
     group by all
 ),
 
+days as (
+    select effort.cell_id, counted.day.day_id, counted.day.hours
+    from effort
+    semi join cells on effort.cell_id = cells.cell_id and cells.creel_estimator = 'daily'
+    cross join unnest(effort.daily_hours) as counted (day)
+),
+
 day_rates as (
     select tallies.cell_id, tallies.day_id, tallies.quantity_id, sum(n) as n, sum(n * amount / base) as weighted_rates
     from tallies
@@ -65,7 +72,7 @@ day_catches as (
         days.day_id,
         days.hours * coalesce(coalesce(day_rates.weighted_rates, 0) / day_interviews.n, rates.rate) as amount,
         if(day_interviews.n is null, days.hours, 0) as unmet_hours
-    from (select cell_id, unnest(daily_hours, recursive := true) from effort) as days
+    from days
     inner join wanted on days.cell_id = wanted.cell_id
     inner join rates on wanted.cell_id = rates.cell_id and wanted.quantity_id = rates.quantity_id
     left join day_interviews on days.cell_id = day_interviews.cell_id and days.day_id = day_interviews.day_id
@@ -73,7 +80,7 @@ day_catches as (
         on days.cell_id = day_rates.cell_id
         and days.day_id = day_rates.day_id
         and rates.quantity_id = day_rates.quantity_id
-    where wanted.creel_estimator = 'daily' and wanted.purpose = 'catch rate'
+    where wanted.purpose = 'catch rate'
 ),
 
 daily as (
@@ -131,6 +138,7 @@ paired as (
                 then hours_at_rate * own_rate
         end as on_borrowed_rate,
         if(effort.is_party_borrowed, party_slope * effort.party_size, null) as on_borrowed_party_size,
+        effort.n_days_missing_sites,
         effort.is_day_lone,
         effort.is_party_lone,
         rates.is_lone and effort.angler_hours > 0 as is_rate_lone,

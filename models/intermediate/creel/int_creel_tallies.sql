@@ -15,6 +15,7 @@ interviews as (
         interviews.is_usable,
         cells.cell_id,
         days.day_id,
+        if(cells.party_size_estimator = 'mean', 1, interviews.hours) as party_weight,
         case
             when cells.catch_rate_estimator != 'blend' then cells.catch_rate_estimator = 'ratio_of_means'
             else interviews.is_complete
@@ -65,11 +66,15 @@ catches_with_totals as (
 members as not materialized (
     select cell_id, day_id, basis, base, 'angler_hours' as measure, base as amount from trips
     union all
-    select cell_id, day_id, 'trip length', angler_hours, 'angler_trips', anglers from trips
+    select cell_id, day_id, 'trip length' as basis, angler_hours as base, 'angler_trips' as measure, anglers as amount
+    from trips
     where is_complete
     union all
-    select cell_id, day_id, 'party size', 1, 'party_size', party_size from interviews
-    where party_size is not null
+    select
+        cell_id, day_id, 'party size' as basis, party_weight as base, 'party_size' as measure,
+        party_size * party_weight as amount
+    from interviews
+    where party_size is not null and party_weight > 0
 ),
 
 amounts as (
@@ -113,7 +118,9 @@ day_amounts as (
         and amounts.species is not distinct from quantities.species
     where amounts.amount > 0
     group by all
-)
+),
+
+quantities_met as (select distinct cell_id, basis, quantity_id from day_amounts)
 
 select
     cell_id,
@@ -127,5 +134,5 @@ select
     coalesce(day_amounts.amount_squares, 0) as amount_squares,
     coalesce(day_amounts.products, 0) as products
 from day_bases
-inner join (select distinct cell_id, basis, quantity_id from day_amounts) using (cell_id, basis)
+inner join quantities_met using (cell_id, basis)
 left join day_amounts using (cell_id, basis, quantity_id, day_id)

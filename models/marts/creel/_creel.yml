@@ -61,6 +61,7 @@ models:
       - {name: complete_share, description: "Their fraction of the used interviews."}
       - {name: n_with_target, description: "Used interviews that say what was sought."}
       - {name: catch_rate_estimator, description: "ratio_of_means, mean_of_ratios or blend. Null without interviews of the stratum's own."}
+      - {name: party_size_estimator, description: "mean or weighted_by_hours: the setting used."}
       - {name: party_size, description: "Mean anglers in a party."}
       - {name: catch_rate_borrowed_from, description: "Where the catch rate came from. Null if it was not borrowed."}
       - {name: party_size_borrowed_from, description: "Where the party size came from. Null if it was not borrowed."}

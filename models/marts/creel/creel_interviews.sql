@@ -22,7 +22,9 @@ layouts as (
             {
                 'is_given': count({{ column }}) > 0,
                 'is_needed': count({{ column }}) = count(*),
-                'sole': if(count({{ column }}) = count(*) and min({{ column }}) = max({{ column }}), min({{ column }}), null)
+                'sole': case
+                    when count({{ column }}) = count(*) and count(distinct {{ column }}) = 1 then min({{ column }})
+                end
             } as {{ column }}s{{ ',' if not loop.last }}
         {% endfor %}
     from {{ ref('creel_counts') }}

@@ -29,6 +29,7 @@ select
     {{ ratio('cells.n_complete', 'cells.n_interviews') }} as complete_share,
     cells.n_with_target,
     cells.catch_rate_estimator,
+    cells.party_size_estimator,
     effort.party_size,
     sqrt(effort.party_size_variance) as party_size_se,
     if(effort.angler_hours > 0, lenders.catch_rate_borrowed_from, null) as catch_rate_borrowed_from,
