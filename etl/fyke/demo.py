@@ -18,7 +18,7 @@ from fyke.words import listed
 from fyke.workspace import Workspace
 
 # Folders under examples/. Each is one load.
-EXAMPLES = ("demo", "michigan-published")
+EXAMPLES = ("demo", "demo-yield", "michigan-published", "black-lake-sturgeon")
 
 FIRST_TABLE_TITLE = "Catch per net night in the spring fyke nets at Heron Lake (simulated):"
 FIRST_TABLE = """
@@ -39,7 +39,8 @@ _NEXT_QUERIES = {
 def next_commands(workspace: Workspace) -> dict[str, str]:
     """Commands to try, by what they show."""
     where = f"--workspace {shell_path(workspace.root)}"
-    return {purpose: f'fyke sql {where} "{query}"' for purpose, query in _NEXT_QUERIES.items()}
+    queries = {purpose: f'fyke sql {where} "{query}"' for purpose, query in _NEXT_QUERIES.items()}
+    return queries | {"Other size limits": f"fyke what-if {where} demo-spring walleye"}
 
 
 def _refuse_other_data(workspace: Workspace, folders: list[Path]) -> None:

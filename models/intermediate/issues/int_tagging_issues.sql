@@ -91,6 +91,13 @@ unclaimed as (
     -- Tags of earlier years turn up in any survey, and are no sign that a link was forgotten.
     where recaptures.event != 'return' and recaptures.is_recapture
         and (recaptures.is_within_year or not recaptures.is_traced)
+        -- A group may look for the marks of its earlier years.
+        and (recaptures.survey_id, recaptures.species) not in (
+            select pools.member_survey_id, years.species
+            from {{ ref('multi_year_abundance') }} as years
+            inner join {{ ref('int_survey_pools') }} as pools on years.survey_id = pools.survey_id
+            where pools.is_group
+        )
     group by all
 )
 

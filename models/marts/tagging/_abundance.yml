@@ -1,7 +1,7 @@
 models:
   - name: abundance
     description: >
-      One row per marking survey, species, size class and method: the number of fish at the time of marking.
+      One row per survey or group, species, size class and method: the number of fish when marking or removal began.
       Rows are rival estimates and never add. The multiple-census methods see only the fish that came to the
       nets, and tend to be low. Many rows with an estimate have a caution in status, so filter on is_reliable.
     config: {meta: {estimate: abundance}}
@@ -11,6 +11,8 @@ models:
       - {name: size_class, description: "all (of the sizes that the gear catches), legal, or adult (legal, or sublegal and mature or of known sex)."}
       - {name: abundance, description: Number of fish.}
       - {name: cv, description: Standard error over the estimate.}
+      - name: covers_water
+        description: False where removal or depletion counted only the sites sampled. Such rows have no density.
       - {name: is_reliable, description: Whether cv is known and at most max_reliable_cv.}
       - {name: max_reliable_cv, description: The setting used.}
       - {name: abundance_per_acre, description: Fish per acre. Null where the water has no area.}

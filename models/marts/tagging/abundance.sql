@@ -1,25 +1,20 @@
 -- Each model gives survey_id, species, size_class, method, abundance, its _se, _lower and _upper, and status.
 -- Its other columns come through by name.
 with estimates as (
-    {% for model in ['int_single_census', 'int_multiple_census'] %}
+    {% for model in ['int_single_census', 'int_multiple_census', 'int_assessment_abundance'] %}
         select * from {{ ref(model) }}
         {{ 'union all by name' if not loop.last }}
     {% endfor %}
 ),
 
--- A group has an area only if all its surveys are of one water.
 areas as (
-    select pools.survey_id, if(count(distinct waters.water_id) = 1, max(waters.area_acres), null) as area_acres
-    from {{ ref('int_survey_pools') }} as pools
-    inner join {{ ref('surveys') }} as surveys on pools.member_survey_id = surveys.survey_id
-    inner join {{ ref('waters') }} as waters on surveys.water_id = waters.water_id
-    group by all
+    {{ pool_extents() }}
 ),
 
 judged as (
     select
-        estimates.*,
-        areas.area_acres,
+        estimates.* replace (coalesce(estimates.covers_water, true) as covers_water),
+        if(estimates.covers_water is false, null, areas.area_acres) as area_acres,
         {{ ratio('estimates.abundance_se', 'estimates.abundance') }} as cv,
         {{ setting('max_reliable_cv', 'estimates.survey_id', 'estimates.species') }}::double as max_reliable_cv,
         {{ setting('legal_length_mm', 'estimates.survey_id', 'estimates.species') }}::double as legal_length_mm

@@ -1,0 +1,75 @@
+with limits as (
+    select
+        life.*,
+        {{ population_settings('life', {
+            'legal_length_mm': 'double', 'recruit_window_mm': 'double', 'recruitment_base': 'varchar'
+        }) }}
+    from {{ ref('int_life_history') }} as life
+),
+
+members as (
+    select
+        limits.survey_id,
+        limits.species,
+        limits.legal_length_mm,
+        limits.recruitment_base,
+        -- A fish reached the limit within the year if it is less than a year's growth past it.
+        coalesce(
+            limits.recruit_window_mm,
+            {{ length_at_age(age_at_length('limits.legal_length_mm') ~ ' + 1') }} - limits.legal_length_mm
+        ) as window_mm,
+        pools.member_survey_id,
+        surveys.year,
+        surveys.start_date,
+        surveys.end_date
+    from limits
+    inner join {{ ref('int_survey_pools') }} as pools on limits.survey_id = pools.survey_id
+    inner join {{ ref('surveys') }} as surveys on pools.member_survey_id = surveys.survey_id
+    where limits.legal_length_mm is not null
+),
+
+measured as (
+    select survey_id, species, date, total_length_mm as length_mm, count from {{ ref('fish') }}
+    where in_catch or is_in_size_sample
+    union all
+    select survey_id, species, date, nullif(length_mm, 0) as length_mm, count
+    from {{ source('records', 'creel_fish') }}
+),
+
+{% set past_limit = '(' ~ length_ticks('fish.length_mm') ~ ' - ' ~ length_ticks('members.legal_length_mm') ~ ')' %}
+tallied as (
+    select
+        members.survey_id,
+        members.species,
+        {{ capture_year('fish.date', 'members') }} as year,
+        members.legal_length_mm,
+        members.window_mm,
+        members.recruitment_base,
+        {{ fish_where('fish.length_mm is not null') }} as n_measured,
+        {{ fish_where(past_limit ~ ' >= 0') }} as n_legal,
+        {{ fish_where(past_limit ~ ' between 0 and ' ~ length_ticks('members.window_mm') ~ ' - 1') }} as n_in_window
+    from measured as fish
+    inner join members on fish.survey_id = members.member_survey_id and fish.species = members.species
+    group by all
+)
+
+select
+    survey_id,
+    species,
+    year,
+    n_measured,
+    n_legal,
+    if(window_mm is null, null, n_in_window) as n_recruits,
+    {{ proportion_columns('recruit_share', 'n_recruits', "if(recruitment_base = 'all', n_measured, n_legal)") }},
+    legal_length_mm,
+    {{ inches('legal_length_mm') }} as legal_length_in,
+    window_mm as recruit_window_mm,
+    {{ inches('window_mm') }} as recruit_window_in,
+    recruitment_base,
+    case
+        when window_mm is null then 'no growth curve that passes the legal length: set recruit_window_in'
+        when recruit_share is null then 'no legal fish were measured'
+        else 'ok'
+    end as status
+from tallied
+order by survey_id, species, year

@@ -1,0 +1,2 @@
+select * from {{ source('records', 'registered_harvest') }}
+order by water_id, species, year
