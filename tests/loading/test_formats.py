@@ -3,10 +3,12 @@
 import json
 import shutil
 from datetime import date, time
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
 import xlsxwriter
+import xlwt
 
 from fyke.reading import limits
 from support.cli import run_fyke
@@ -61,6 +63,24 @@ def test_error_cells_and_formulas_never_calculated_are_not_blanks(desk):
     printed = desk.refused(desk.folder / "fish.xlsx")
     assert "row 2: found '#DIV/0!'" in printed and "row 4: found '#UNCALCULATED!'" in printed
     assert "2 rows cannot be loaded" in printed
+
+
+def test_error_cells_in_xls_and_ods(desk):
+    workbook = xlwt.Workbook()
+    sheet = workbook.add_sheet("Sheet1")
+    for row, cells in enumerate([FISH[0], FISH[1][:2]]):
+        for column, value in enumerate(cells):
+            sheet.write(row, column, value)
+    sheet.row(1).set_cell_error(2, "#REF!")
+    workbook.save(desk.folder / "fish.xls")
+    with ZipFile(write_ods(desk.folder / "fish.ods", {"Sheet1": [FISH[0], ["T", "walleye", "#DIV/0!"]]})) as package:
+        members = {name: package.read(name) for name in package.namelist()}
+    members["content.xml"] = members["content.xml"].replace(
+        b"><text:p>#DIV/0!", b' office:string-value="" calcext:value-type="error"><text:p>#DIV/0!'
+    )
+    write_zip(desk.folder / "fish.ods", members)
+    printed = desk.refused(desk.folder)
+    assert "row 2: found '#REF!'" in printed and "row 2: found '#DIV/0!'" in printed
 
 
 def test_times_in_an_ods_file(desk):

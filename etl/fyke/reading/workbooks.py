@@ -1,5 +1,6 @@
 """Reading xlsx, xls and ods workbooks."""
 
+import struct
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
@@ -12,11 +13,12 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from fyke.errors import FykeError
 from fyke.reading import limits
 from fyke.reading.cells import store_rows
+from fyke.reading.error_cells import with_ods_errors_shown, xls_errors
 from fyke.reading.grid import Grid, Reading
 from fyke.reading.xlsx_cells import scan_sheet, sheet_parts
 from fyke.reading.zips import ZIP_ERRORS, unpacked_size
 
-_DAMAGE = (CalamineError, ParseError, KeyError, ValueError, OverflowError, *ZIP_ERRORS)
+_DAMAGE = (CalamineError, ParseError, LookupError, ValueError, OverflowError, struct.error, *ZIP_ERRORS)
 
 
 def _rows_as_shown(sheet: CalamineSheet, missed: dict[tuple[int, int], str]) -> list[list[Any]]:
@@ -39,11 +41,14 @@ def _grids(path: Path, reading: Reading, stack: ExitStack) -> Iterator[Grid]:
     size = unpacked_size(package) if package else path.stat().st_size
     limits.require_within(size, limits.WORKBOOK_BYTES, "bytes when unpacked", "Save its sheets as CSV files.")
     parts = sheet_parts(package) if package else {}
+    if package and path.suffix.lower() == ".ods":
+        path = with_ods_errors_shown(package, path, reading.temporary_file().with_suffix(".ods"))
     workbook = stack.enter_context(CalamineWorkbook.from_path(path))
+    errors = {} if package else xls_errors(path)
     sheets = {sheet.name: sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet}
     for name in reading.chosen(list(sheets), "sheet"):
         try:
-            missed = scan_sheet(package, parts[name]) if package and name in parts else {}
+            missed = scan_sheet(package, parts[name]) if package and name in parts else errors.get(name, {})
             if rows := _rows_as_shown(workbook.get_sheet_by_name(name), missed):
                 n_columns = max(map(len, rows))
                 relation = store_rows(reading, rows, n_columns, reading.options.decimal)
