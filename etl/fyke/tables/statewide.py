@@ -90,6 +90,11 @@ PUBLISHED_ESTIMATES = InputTable(
         *_metric_rules(),
         common.ENDS_AFTER_START,
         Rule(
+            "season",
+            "not regexp_full_match(this.season, 'all year|((spring|summer|fall|autumn|winter) *([;,] *|$))+')",
+            "spring, summer, fall or winter, several of them separated by ';', or 'all year'",
+        ),
+        Rule(
             "survey_id",
             "exists (select 1 from surveys where survey_id = this.survey_id and water_id != this.water_id)",
             "a survey of this water",

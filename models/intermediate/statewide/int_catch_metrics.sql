@@ -2,6 +2,8 @@
 with gears as (
     select survey_id, gear, effort_unit, n_efforts_all_species, lower(gear) as kind, lower(effort_unit) as unit
     from {{ ref('effort_summary') }}
+    -- Two spellings of one gear in a survey would make it count twice.
+    qualify row_number() over (partition by survey_id, kind, unit order by n_efforts desc, gear asc, effort_unit asc) = 1
 ),
 
 rates as (select * from {{ ref('cpue') }}),
@@ -58,6 +60,7 @@ select
     n_efforts as sample_size,
     if(catch_without_effort > 0, status, null) as problem
 from rates
+semi join gears using (survey_id, gear, effort_unit)
 where cpue is not null
 union all by name
 select

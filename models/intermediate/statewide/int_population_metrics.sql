@@ -24,6 +24,7 @@ with from_ages as (
         nullif(status, 'ok') as note
     from {{ ref('growth_index') }}
     where sex = 'all'
+    qualify row_number() over (partition by survey_id, species, lower(standard) order by standard) = 1
     union all by name
     select
         'linf_in' as metric,
@@ -92,6 +93,9 @@ select
     n_compared as sample_size
 from {{ ref('ageing_precision') }}
 where comparison = 'readers' and first_two_agreement is not null
+qualify row_number() over (
+    partition by survey_id, species, {{ structure_names('structure') }} order by n_compared desc, structure asc
+) = 1
 {% for metric in ['abundance', 'abundance_per_acre'] %}
     union all by name
     select

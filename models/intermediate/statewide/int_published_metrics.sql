@@ -43,6 +43,8 @@ ratios as (
         and harvest.season is not distinct from effort.season
         and harvest.program is not distinct from effort.program
     where harvest.metric = 'harvested' and effort.metric = 'angler_hours'
+    -- With two figures for the effort, there is no telling which goes with the harvest.
+    qualify count(*) over (partition by harvest.published_id) = 1
 )
 
 select * from printed

@@ -28,14 +28,15 @@ with rules as (
     from {{ ref('metrics') }}
 ),
 
-computed as (
+computed as not materialized (
     {% for subject in ['catch', 'population', 'creel'] %}
         select * from {{ ref('int_' ~ subject ~ '_metrics') }}
         {{ 'union all by name' if not loop.last }}
     {% endfor %}
 ),
 
-figures as (
+-- A million rows are cheaper to read again than to hold.
+figures as not materialized (
     -- Survey groups are not in `surveys`, so pooled estimates drop out here.
     select
         computed.* replace (
@@ -52,71 +53,27 @@ figures as (
 ),
 
 -- A dimension is null where it does not matter to the metric. One that matters and is blank is a kind of its own.
-judged as (
+normalised as (
     select
-        figures.* exclude ({{ dimensions | join(', ') }}, problem),
+        given,
+        rules.*,
+        given.species,
         {% for name in labels %}
-            if(rules.by_{{ name }}, coalesce(
-                {{ structure_names('figures.ageing_structure') if name == 'ageing_structure' else 'lower(figures.' ~ name ~ ')' }},
-                {{ "if(figures.metric = 'cpue', null, 'all gears')," if name == 'gear' }}
-                'not recorded'
-            ), null) as {{ name }},
+            {% set text = structure_names('given.' ~ name) if name == 'ageing_structure' else 'lower(given.' ~ name ~ ')' %}
+            if(rules.by_{{ name }}, coalesce({{ text }}, '{{ "all gears" if name == "gear" else "not recorded" }}'), null)
+                as {{ name }},
         {% endfor %}
         if(
-            rules.by_legal_length_in and (not rules.by_size_class or figures.size_class = 'legal'),
-            round(figures.legal_length_in, 1), null
+            rules.by_legal_length_in and (not rules.by_size_class or given.size_class = 'legal'),
+            round(given.legal_length_in, 1), null
         ) as legal_length_in,
-        if(rules.by_age, figures.age, null) as age,
-        coalesce(figures.method = rules.headline_method, true) as is_headline,
-        case
-            when figures.problem is not null then figures.problem
-            when figures.sample_size < rules.min_sample then 'sample of fewer than ' || rules.min_sample
-            when figures.value_se > rules.max_se then 'standard error over ' || rules.max_se
-            -- `abundance` has judged its own rows. A rare species' harvest is always imprecise, and dropping it
-            -- would raise the average.
-            when
-                if(rules.subject = 'creel', figures.species is null, rules.by_size_class and figures.published_id is not null)
-                and figures.value_se > rules.max_cv * figures.value
-                then printf('unreliable: CV over %.2f', rules.max_cv)
-        end as problem
-    from figures
-    inner join rules on figures.metric = rules.metric
+        if(rules.by_age, given.age, null) as age,
+        coalesce(given.method = rules.headline_method, true) as is_headline
+    from (select distinct metric, species, {{ dimensions | join(', ') }} from figures) as given
+    inner join rules on given.metric = replace(rules.metric, '_where_found', '')
 ),
 
-superseded as (
-    select published.published_id, published.metric
-    from judged as published
-    semi join judged as own
-        on published.water_id = own.water_id and published.metric = own.metric
-        and published.species is not distinct from own.species
-        and published.age is not distinct from own.age
-        and own.published_id is null and own.problem is null
-        and (published.year = own.year or (published.survey_id = own.survey_id and published.season is null))
-        and coalesce(published.survey_id = own.survey_id, true)
-        and coalesce(published.legal_length_in = own.legal_length_in, true)
-        {% for name in labels if name != 'program' %}
-            and coalesce(published.{{ name }} = own.{{ name }} or 'not recorded' in (published.{{ name }}, own.{{ name }}), true)
-        {% endfor %}
-    where published.published_id is not null
-),
-
-counted_once as (
-    select
-        judged.* replace (
-            if(superseded.metric is null, judged.problem, {{ superseded_status() }}) as problem
-        )
-    from judged
-    left join superseded on judged.published_id = superseded.published_id and judged.metric = superseded.metric
-),
-
-identified as (
-    select
-        * exclude (metric),
-        unnest(if(counted_once.metric = 'cpue' and value > 0, ['cpue', 'cpue_where_found'], [counted_once.metric])) as metric
-    from counted_once
-),
-
-described as (
+kinds as materialized (
     select
         *,
         left(md5([metric, species, {{ dimensions | join('::varchar, ') }}::varchar]::varchar), 16) as comparison_id,
@@ -124,42 +81,92 @@ described as (
             ', ',
             feeding_guild,
             'age ' || age,
-            size_class || ' fish',
+            if(size_class = 'all', 'all sizes', size_class || ' fish'),
             format('{:g} in and over', legal_length_in),
             gear || coalesce(' (per ' || replace(effort_unit, '_', ' ') || ')', ''),
             {% for name in ['method', 'ageing_structure', 'season', 'program'] %}
                 if({{ name }} = 'not recorded', '{{ name | replace("_", " ") }} not recorded', translate({{ name }}, '_;', ' /'))
                 {{- ',' if not loop.last }}
             {% endfor %}
-        ) as comparison
-    from identified
+        ) as comparison,
+        dense_rank() over (order by metric, species, age, comparison) as sort_order
+    from normalised
+),
+
+judged as not materialized (
+    select
+        figures.* exclude (metric, species, {{ dimensions | join(', ') }}, problem),
+        kinds.* exclude (given),
+        case
+            when figures.problem is not null then figures.problem
+            when figures.sample_size < kinds.min_sample then 'sample of fewer than ' || kinds.min_sample
+            when figures.value_se > kinds.max_se then 'standard error over ' || kinds.max_se
+            -- `abundance` has judged its own rows. A rare species' harvest is always imprecise, and dropping it
+            -- would raise the average.
+            when
+                if(kinds.subject = 'creel', kinds.species is null, kinds.by_size_class and figures.published_id is not null)
+                and figures.value_se > kinds.max_cv * figures.value
+                then printf('unreliable: CV over %.2f', kinds.max_cv)
+        end as problem
+    from figures
+    inner join kinds
+        on figures.metric = kinds.given['metric']
+        {% for name in ['species'] + dimensions %}
+            and figures.{{ name }} is not distinct from kinds.given['{{ name }}']
+        {% endfor %}
+    where kinds.metric != 'cpue_where_found' or figures.value > 0
+),
+
+of_published_waters as materialized (
+    select * from judged
+    where water_id in (select water_id from {{ ref('published_estimates') }})
+),
+
+superseded as (
+    select distinct published.published_id, published.metric
+    from of_published_waters as published
+    inner join of_published_waters as own
+        on published.water_id = own.water_id
+        -- A published catch is superseded where found too, even by a catch of nothing.
+        and replace(published.metric, '_where_found', '') = own.metric
+        and published.species is not distinct from own.species
+        and published.age is not distinct from own.age
+    where published.published_id is not null and own.published_id is null and own.problem is null
+        and (published.year = own.year or (published.survey_id = own.survey_id and published.subject != 'creel'))
+        and coalesce(published.survey_id = own.survey_id, true)
+        and coalesce(published.legal_length_in = own.legal_length_in, true)
+        {% for name in labels if name != 'program' %}
+            and coalesce(
+                published.{{ name }} = own.{{ name }} or 'not recorded' in (published.{{ name }}, own.{{ name }}), true
+            )
+        {% endfor %}
+),
+
+counted_once as (
+    select judged.* replace (if(superseded.metric is null, judged.problem, {{ superseded_status() }}) as problem)
+    from judged
+    left join superseded on judged.published_id = superseded.published_id and judged.metric = superseded.metric
 )
 
 select
-    described.water_id,
+    figures.water_id,
     waters.name as water_name,
     waters.region,
-    described.survey_id,
-    described.year,
+    figures.survey_id,
+    figures.year,
     {{ comparison_columns() }},
-    described.value,
-    described.value_se,
-    described.sample_size::bigint as sample_size,
-    described.start_date,
-    described.end_date,
+    figures.value,
+    figures.value_se,
+    figures.sample_size::bigint as sample_size,
+    figures.start_date,
+    figures.end_date,
     waters.is_simulated,
-    described.published_id is not null as is_published,
-    described.published_id,
-    described.source,
-    nullif(described.note, coalesce(described.problem, '')) as note,
-    described.problem is null as is_usable,
-    coalesce(described.problem, 'ok') as status
-from described
-inner join {{ ref('waters') }} as waters on described.water_id = waters.water_id
--- Two spellings of one gear or structure in a survey would make it count twice.
-qualify row_number() over (
-    partition by described.comparison_id, described.survey_id, described.start_date, described.published_id
-    order by described.sample_size desc, described.value desc, described.value_se asc
-) = 1
-order by described.water_id, described.year, described.survey_id, described.metric, described.species, described.age,
-    described.comparison
+    figures.published_id is not null as is_published,
+    figures.published_id,
+    figures.source,
+    nullif(figures.note, coalesce(figures.problem, '')) as note,
+    figures.problem is null as is_usable,
+    coalesce(figures.problem, 'ok') as status
+from counted_once as figures
+inner join {{ ref('waters') }} as waters on figures.water_id = waters.water_id
+order by figures.water_id, figures.year, figures.survey_id, figures.sort_order

@@ -3,57 +3,60 @@
     'regional': {'keys': ['comparison_id', 'region'], 'counts': 'counts_regionally'},
 } %}
 
-with waters as (select * from {{ ref('int_water_metrics') }}),
+with waters as not materialized (select * from {{ ref('int_water_metrics') }}),
+
+figures as not materialized (
+    select *, rowid as sort_order, round(value, 10) as placed_value
+    from {{ ref('survey_metrics') }}
+),
 
 {% for name, level in levels.items() %}
     {% set keys = level['keys'] | join(', ') %}
-    -- Each distinct water mean, with the waters at or below it. A survey finds its step without meeting every water.
+    -- Each distinct figure, with the number of waters whose mean is at it or below it.
     {{ name }}_steps as (
         select
             {{ keys }},
-            water_mean,
-            count(*) as n_at,
-            sum(count(*)) over (partition by {{ keys }} order by water_mean)::bigint as n_up_to
-        from waters
-        where {{ level.counts }}
-        group by {{ keys }}, water_mean
+            placed_value,
+            sum(n_waters)::integer as n_at,
+            sum(sum(n_waters)) over (partition by {{ keys }} order by placed_value rows unbounded preceding)::integer
+                as n_up_to
+        from (
+            select {{ keys }}, water_mean as placed_value, 1 as n_waters from waters where {{ level.counts }}
+            union all
+            select {{ keys }}, placed_value, 0 as n_waters from figures where is_usable
+        )
+        group by {{ keys }}, placed_value
     ),
 {% endfor %}
-
-figures as (
-    select
-        metrics.*,
-        round(metrics.value, 10) as placed_value,
-        waters.water_mean as own_mean,
-        coalesce(waters.counts_statewide, false) as counts_statewide,
-        coalesce(waters.counts_regionally, false) as counts_regionally
-    from {{ ref('survey_metrics') }} as metrics
-    left join waters on metrics.comparison_id = waters.comparison_id and metrics.water_id = waters.water_id
-),
 
 -- A survey stands in for its water, whose own mean is therefore taken out.
 counted as (
     select
         figures.*,
         {% for name, level in levels.items() %}
-            {% set own = 'figures.' ~ level.counts %}
+            {% set own = 'coalesce(waters.' ~ level.counts ~ ', false)' %}
             {{ name }}.is_simulated as {{ name }}_is_simulated,
             {{ name }}.mean_of_waters as {{ name }}_mean,
             {{ name }}.median_of_waters as {{ name }}_median,
             coalesce({{ name }}.n_waters, 0) - {{ own }}::integer as {{ name }}_others,
-            coalesce({{ name }}_steps.n_up_to, 0) - ({{ own }} and figures.own_mean <= figures.placed_value)::integer
+            {{ name }}_steps.n_up_to - ({{ own }} and waters.water_mean <= figures.placed_value)::integer
                 as {{ name }}_up_to,
-            if({{ name }}_steps.water_mean = figures.placed_value, {{ name }}_steps.n_at, 0)
-            - ({{ own }} and figures.own_mean = figures.placed_value)::integer as {{ name }}_tied{{ ',' if not loop.last }}
+            {{ name }}_steps.n_at - ({{ own }} and waters.water_mean = figures.placed_value)::integer
+                as {{ name }}_tied{{ ',' if not loop.last }}
         {% endfor %}
     from figures
+    left join waters on figures.comparison_id = waters.comparison_id and figures.water_id = waters.water_id
     {% for name, level in levels.items() %}
-        left join {{ ref(name ~ '_summary') }} as {{ name }}
-            on {% for key in level['keys'] %}figures.{{ key }} = {{ name }}.{{ key }} and {% endfor %}
-            (figures.is_simulated or not {{ name }}.is_simulated)
-        asof left join {{ name }}_steps
-            on {% for key in level['keys'] %}figures.{{ key }} = {{ name }}_steps.{{ key }} and {% endfor %}
-            figures.placed_value >= {{ name }}_steps.water_mean
+        -- Any summary serves a simulated water, and only a real one serves a real water.
+        left join (
+            select *, unnest(if(is_simulated, [true], [true, false])) as serves_simulated
+            from {{ ref(name ~ '_summary') }}
+        ) as {{ name }}
+            on figures.is_simulated = {{ name }}.serves_simulated
+            {% for key in level['keys'] %}and figures.{{ key }} = {{ name }}.{{ key }} {% endfor %}
+        left join {{ name }}_steps
+            on figures.placed_value = {{ name }}_steps.placed_value
+            {% for key in level['keys'] %}and figures.{{ key }} = {{ name }}_steps.{{ key }} {% endfor %}
     {% endfor %}
 )
 
@@ -92,4 +95,4 @@ select
         end as {{ 'status,' if name == 'statewide' else 'regional_status' }}
     {% endfor %}
 from counted
-order by water_id, year, survey_id, metric, species, age, comparison
+order by sort_order
