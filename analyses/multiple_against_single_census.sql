@@ -13,7 +13,8 @@ from survey_metrics as single
 inner join survey_metrics as multiple
     on single.water_id = multiple.water_id and single.year = multiple.year
     and single.survey_id is not distinct from multiple.survey_id
-    and single.species = multiple.species and single.metric = multiple.metric and single.size_class = multiple.size_class
+    and single.species = multiple.species and single.metric = multiple.metric
+    and single.size_class = multiple.size_class
 inner join waters on single.water_id = waters.water_id
 where single.metric = 'abundance' and single.size_class = 'legal' and not single.is_simulated
     and single.method = 'chapman' and multiple.method = 'schumacher_eschmeyer'

@@ -5,7 +5,7 @@ select
     points.age,
     points.catch,
     exp(points.residual) as times_expected,
-    exists (
+    exists(
         select 1 from stocking
         where stocking.water_id = points.water_id and stocking.species = points.species
             and stocking.year = points.year_class

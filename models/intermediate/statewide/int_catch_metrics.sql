@@ -3,7 +3,9 @@ with gears as (
     select survey_id, gear, effort_unit, n_efforts_all_species, lower(gear) as kind, lower(effort_unit) as unit
     from {{ ref('effort_summary') }}
     -- Two spellings of one gear in a survey would make it count twice.
-    qualify row_number() over (partition by survey_id, kind, unit order by n_efforts desc, gear asc, effort_unit asc) = 1
+    qualify row_number() over (
+        partition by survey_id, kind, unit order by n_efforts desc, gear asc, effort_unit asc
+    ) = 1
 ),
 
 rates as (select * from {{ ref('cpue') }}),
@@ -40,6 +42,8 @@ zero_catches as (
 ),
 
 guilds as (select * from {{ ref('guild_shares') }}),
+
+known as (select distinct feeding_guild from guilds),
 
 communities as (
     select survey_id, sum(total_catch) as total_catch, max(nullif(status, 'ok')) as problem
@@ -95,5 +99,5 @@ select
     communities.total_catch::bigint as sample_size,
     communities.problem
 from communities
-cross join (select distinct feeding_guild from guilds) as known
+cross join known
 left join guilds on communities.survey_id = guilds.survey_id and known.feeding_guild = guilds.feeding_guild

@@ -7,7 +7,10 @@ with printed as (
                 coalesce(
                     {{ seasons_covered("regexp_extract_all(replace(published.season, 'autumn', 'fall'), '[a-z]+')") }},
                     published.season,
-                    if(metrics.subject = 'creel', null, coalesce(surveys.season, {{ season_of('published.start_date') }}))
+                    case
+                        when metrics.subject != 'creel'
+                            then coalesce(surveys.season, {{ season_of('published.start_date') }})
+                    end
                 ) as season
             ),
         if(published.is_reliable, null, 'marked unreliable') as problem
@@ -25,7 +28,10 @@ ratios as (
         )
     from printed
     inner join (
-        values ('abundance', 'abundance_per_acre'), ('angler_hours', 'hours_per_acre'), ('harvested', 'harvest_per_acre')
+        values
+            ('abundance', 'abundance_per_acre'),
+            ('angler_hours', 'hours_per_acre'),
+            ('harvested', 'harvest_per_acre')
     ) as names (total, ratio) on printed.metric = names.total
     inner join {{ ref('waters') }} as waters on printed.water_id = waters.water_id
     union all by name

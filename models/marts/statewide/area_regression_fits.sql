@@ -19,7 +19,10 @@ lines as (
         max(area_acres) as max_area_acres,
         {{ least_squares('log_abundance', 'log_area') }}
     from points
-    where comparison_id in (select comparison_id from {{ ref('statewide_summary') }} where metric = 'abundance_per_acre')
+    where comparison_id in (
+        select comparison_id from {{ ref('statewide_summary') }}
+        where metric = 'abundance_per_acre'
+    )
     group by comparison_id
 )
 

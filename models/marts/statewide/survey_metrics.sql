@@ -1,4 +1,6 @@
-{% set labels = ['gear', 'effort_unit', 'program', 'season', 'ageing_structure', 'method', 'size_class', 'feeding_guild'] %}
+{% set labels = [
+    'gear', 'effort_unit', 'program', 'season', 'ageing_structure', 'method', 'size_class', 'feeding_guild'
+] %}
 {% set dimensions = labels + ['legal_length_in', 'age'] %}
 {% set rates = "('annual_mortality', 'exploitation', 'reporting_rate')" %}
 
@@ -59,9 +61,10 @@ normalised as (
         rules.*,
         given.species,
         {% for name in labels %}
-            {% set text = structure_names('given.' ~ name) if name == 'ageing_structure' else 'lower(given.' ~ name ~ ')' %}
-            if(rules.by_{{ name }}, coalesce({{ text }}, '{{ "all gears" if name == "gear" else "not recorded" }}'), null)
-                as {{ name }},
+            {% set text = 'lower(given.' ~ name ~ ')' %}
+            {% set text = structure_names(text) if name == 'ageing_structure' else text %}
+            {% set blank = 'all gears' if name == 'gear' else 'not recorded' %}
+            if(rules.by_{{ name }}, coalesce({{ text }}, '{{ blank }}'), null) as {{ name }},
         {% endfor %}
         if(
             rules.by_legal_length_in and (not rules.by_size_class or given.size_class = 'legal'),
@@ -85,7 +88,7 @@ kinds as materialized (
             format('{:g} in and over', legal_length_in),
             gear || coalesce(' (per ' || replace(effort_unit, '_', ' ') || ')', ''),
             {% for name in ['method', 'ageing_structure', 'season', 'program'] %}
-                if({{ name }} = 'not recorded', '{{ name | replace("_", " ") }} not recorded', translate({{ name }}, '_;', ' /'))
+                translate(if({{ name }} = 'not recorded', '{{ name }} not recorded', {{ name }}), '_;', ' /')
                 {{- ',' if not loop.last }}
             {% endfor %}
         ) as comparison,
@@ -104,7 +107,10 @@ judged as not materialized (
             -- `abundance` has judged its own rows. A rare species' harvest is always imprecise, and dropping it
             -- would raise the average.
             when
-                if(kinds.subject = 'creel', kinds.species is null, kinds.by_size_class and figures.published_id is not null)
+                (
+                    (kinds.subject = 'creel' and kinds.species is null)
+                    or (kinds.by_size_class and figures.published_id is not null)
+                )
                 and figures.value_se > kinds.max_cv * figures.value
                 then printf('unreliable: CV over %.2f', kinds.max_cv)
         end as problem

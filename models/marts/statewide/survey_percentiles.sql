@@ -53,10 +53,14 @@ counted as (
             from {{ ref(name ~ '_summary') }}
         ) as {{ name }}
             on figures.is_simulated = {{ name }}.serves_simulated
-            {% for key in level['keys'] %}and figures.{{ key }} = {{ name }}.{{ key }} {% endfor %}
+            {% for key in level['keys'] %}
+                and figures.{{ key }} = {{ name }}.{{ key }}
+            {% endfor %}
         left join {{ name }}_steps
             on figures.placed_value = {{ name }}_steps.placed_value
-            {% for key in level['keys'] %}and figures.{{ key }} = {{ name }}_steps.{{ key }} {% endfor %}
+            {% for key in level['keys'] %}
+                and figures.{{ key }} = {{ name }}_steps.{{ key }}
+            {% endfor %}
     {% endfor %}
 )
 

@@ -39,7 +39,8 @@ select
     lines.slope as change_per_year,
     lines.slope_se as change_per_year_se,
     {% for limit, sign in {'lower': '-', 'upper': '+'}.items() %}
-        lines.slope {{ sign }} {{ critical_value('lines.n_years - 2') }} * lines.slope_se as change_per_year_{{ limit }},
+        lines.slope {{ sign }} {{ critical_value('lines.n_years - 2') }} * lines.slope_se
+            as change_per_year_{{ limit }},
     {% endfor %}
     lines.r_squared,
     {{ correlation_p('lines.r_squared', 'lines.n_years') }} as p_value,
