@@ -1,6 +1,6 @@
 -- Table macros for common questions. Each build installs them in the warehouse.
 -- A parameter may not share a column's name, hence the_water and the like.
--- sqlfluff cannot parse `comment on macro table`.
+-- The linter cannot parse `comment on macro table`.
 -- noqa: disable=PRS
 
 -- What a table's columns mean.

@@ -22,7 +22,7 @@ with rules as (
         {% endfor %}
         case
             when metric = 'mean_length_in' then {{ statewide_setting('statewide_min_aged') }}::integer
-            when subject != 'creel' and metric not in ('cpue', 'growth_index_in', 'abundance', 'abundance_per_acre')
+            when unit in ('%', 'fraction') or metric = 'linf_in'
                 then {{ statewide_setting('statewide_min_fish') }}::integer
         end as min_sample,
         if(metric in {{ rates }}, {{ statewide_setting('statewide_max_rate_se') }}::double, null) as max_se,
