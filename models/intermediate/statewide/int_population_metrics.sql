@@ -110,12 +110,10 @@ qualify row_number() over (
         case
             when not is_reliable then coalesce(nullif(status, 'ok'), 'unreliable')
             when contains(status, 'only fish of legal size') then status
-            when abundance_per_acre is null and area_acres is not null then 'not an estimate for the whole water'
+            when not covers_water then 'not an estimate for the whole water'
         end as problem,
         nullif(status, 'ok') as note
     from {{ ref('abundance') }}
-    inner join (select survey_id, water_id from {{ ref('surveys') }}) using (survey_id)
-    inner join (select water_id, area_acres from {{ ref('waters') }}) using (water_id)
     where {{ metric }} is not null
 {% endfor %}
 union all by name
