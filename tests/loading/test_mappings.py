@@ -138,3 +138,9 @@ def test_the_guides_examples_load(desk):
     desk.load(files, *through(desk, reshaping))
     assert desk.select("species, length_mm") == [("walleye", 254), ("bluegill", 90), ("bluegill", 95)]
     assert desk.select("effort", "efforts")[2:] == [0.5]
+
+
+def test_rows_that_a_join_drops_are_named(desk):
+    files = {"catch.csv": "code,n\n078,2\n999,5\n", "codes.csv": "code,name\n078,walleye\n"}
+    printed = desk.load(files, *through(desk, JOINING.replace("left join", "join")))
+    assert "catch.csv: the mapping leaves out 1 row: 3" in printed

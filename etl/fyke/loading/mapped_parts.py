@@ -17,8 +17,9 @@ from fyke.reading.grid import new_relation_name
 from fyke.reading.headers import header_key
 from fyke.reading.sheets import Sheet
 from fyke.tables import INPUT_TABLES
-from fyke.words import listed, suggestion
+from fyke.words import counted, listed, suggestion
 
+_GROUPS_ROWS = re.compile(r"\b(group\s+by|select\s+distinct|min\s*\(\s*source_row)\b", re.IGNORECASE)
 _SELECTS_EVERY_COLUMN = re.compile(r"(select|,)\s*(\w+\.)?\*|\bcolumns\s*\(", re.IGNORECASE)
 
 
@@ -125,6 +126,7 @@ class SheetMapper:
                     results.append(self._run(step, sheet))
         if len(results) == len(steps):
             self._account_for_columns(sheet, results)
+            self._account_for_rows(sheet, results)
         return [part for _, part in results]
 
     def _settle_macros(self, name: str, sheet: Sheet, sql: str) -> None:
@@ -151,6 +153,21 @@ class SheetMapper:
             elif isinstance(error, duckdb.ConversionException):
                 hint = "\nSelect the column without a cast, and Fyke will check each value and name its row."
             raise FykeError(f"{self.mapping.name}, table {step.table}, on {sheet.place}: {error}{hint}") from error
+
+    def _account_for_rows(self, sheet: Sheet, results: list[tuple[str, Part]]) -> None:
+        """A `where` or an inner join can lose fish unseen. Rows that were grouped cannot be told from lost ones."""
+        row_by_row = [part.rows for sql, part in results if part.table.scope and not _GROUPS_ROWS.search(sql)]
+        if not row_by_row:
+            return
+        kept = " union all ".join(f"select source_row from {rows}" for rows in row_by_row)
+        n_rows, first_rows = self.connection.execute(
+            f"select count(*), min(source_row, 8) from {self.cleaned[sheet]} anti join ({kept}) using (source_row)"
+        ).fetchall()[0]
+        if n_rows:
+            more = ", ..." if n_rows > len(first_rows) else ""
+            self.notes.append(
+                f"{sheet.place}: the mapping leaves out {counted(n_rows, 'row')}: {listed(first_rows)}{more}"
+            )
 
     def _account_for_columns(self, sheet: Sheet, results: list[tuple[str, Part]]) -> None:
         sql = " ".join([*(sql for sql, _ in results), *(step.sql or "" for step in self.mapping.steps)])

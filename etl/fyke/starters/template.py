@@ -8,6 +8,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.format import Format
+from xlsxwriter.utility import xl_range_abs
 from xlsxwriter.worksheet import Worksheet
 
 from fyke.errors import FykeError
@@ -61,11 +62,16 @@ def _number_validation(field: Field, header: str) -> dict[str, Any]:
     }
 
 
+def _is_long_list(field: Field) -> bool:
+    """Excel takes 255 characters of choices in a drop-down; more must be on a sheet."""
+    return field.kind is Kind.CHOICE and len(",".join(field.choices)) > 255
+
+
 def _validation(table: InputTable, field: Field, header: str, sheets: Collection[str]) -> dict[str, Any] | None:
     # These lists only suggest, since codes, an agency's own species and ids loaded earlier are right too.
     suggesting = {"validate": "list", "show_error": False}
     if field.kind is Kind.CHOICE:
-        return {"validate": "list", "source": list(field.choices)}
+        return {"validate": "list", "source": f"=known_{field.name}" if _is_long_list(field) else list(field.choices)}
     if field.kind is Kind.BOOLEAN:
         return {"validate": "list", "source": ["yes", "no"]}
     if field.kind is Kind.DATE:
@@ -130,6 +136,12 @@ class _Template:
             _write_list(sheet, index, heading, items, self.optional)
         self.workbook.define_name("known_species", f"=Lists!$A$2:$A${len(species) + 1}")
         self.workbook.define_name("known_settings", f"=Lists!$B$2:$B${len(names) + 1}")
+        long_lists = [field for table in self.tables for field in table.fields if _is_long_list(field)]
+        for index, field in enumerate(long_lists, len(lists)):
+            _write_list(sheet, index, f"Known {field.name}", list(field.choices), self.optional)
+            self.workbook.define_name(
+                f"known_{field.name}", f"=Lists!{xl_range_abs(1, index, len(field.choices), index)}"
+            )
 
 
 def _write_list(sheet: Worksheet, column: int, heading: str, items: Sequence[str], style: Format) -> None:
