@@ -1,10 +1,12 @@
 """The table macros and the worked queries of analyses/, on the demo. Answers come from its files or the reports."""
 
 import math
+import re
 
 import pandas as pd
 import pytest
 
+from fyke.resources import read_sql
 from support.shared import REPOSITORY
 
 ANALYSES = sorted((REPOSITORY / "analyses").glob("*.sql"))
@@ -114,9 +116,10 @@ def test_analysis(demo, path):
 
 
 def test_every_macro_and_analysis_is_described(demo):
-    macros = demo.warehouse.query("select function_name, comment from duckdb_functions() where not internal")
+    names = re.findall(r"create macro (\w+)", read_sql("table_macros.sql"))
+    macros = demo.warehouse.query("from duckdb_functions() where list_contains(?, function_name)", names)
     page = (REPOSITORY / "docs" / "queries.md").read_text(encoding="utf-8")
-    assert len(macros) > 5
+    assert len(macros) == len(names) > 0
     assert all(macro["comment"] and macro["function_name"] in page for macro in macros)
     assert all(path.name in page for path in ANALYSES)
 
