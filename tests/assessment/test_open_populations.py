@@ -40,6 +40,13 @@ def add_records(records):
     add_histories(records, "open-none-missed", ["111", "100"] + ["010"] * 8)
     add_histories(records, "open-two-years", ["11", "10", "01"])
 
+    records.survey("open-one-survey", "2001-05-01")
+    for tag, history in enumerate(HAND):
+        for index, date in enumerate(("2001-05-01", "2002-04-20", "2003-04-25")):
+            if history[index] == "1":
+                fish = {"tag": tag, "date": date, "is_recapture": "1" in history[:index]}
+                records.add("fish", fish, survey_id="open-one-survey", species=SPECIES)
+
     add_years(records, "open-retagged", (2001, 2002, 2003))
     add_fish(records, "open-retagged", 2001, tag="A")
     add_fish(records, "open-retagged", 2002, tag="A", is_recapture=True, replacement_tag="B")
@@ -99,6 +106,10 @@ def test_a_fish_caught_twice_in_a_year_counts_once(warehouse):
 def test_tags_alone_make_a_history_and_survival_spans_the_gap(warehouse):
     row = warehouse.one("jolly_seber", survey_id="open-unflagged", year=2001)
     assert (row["survival"], row["years_to_next"], row["annual_survival"]) == pytest.approx((0.5, 2, 0.5**0.5))
+
+
+def test_one_survey_with_no_end_date_is_split_by_calendar_year(warehouse):
+    assert warehouse.one("jolly_seber", survey_id="open-one-survey", year=2002)["abundance"] == 30
 
 
 def test_a_replacement_tag_continues_the_history(warehouse):

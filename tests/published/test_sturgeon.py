@@ -30,6 +30,8 @@ def add_records(records):
     given |= {"assumed_young_m": 0.0981, "yield_fishing_rates": f"0;0.022;{given['yield_fishing_rates']}"}
     for name, value in given.items():
         records.setting(MODEL, name, value, species=SPECIES)
+    records.survey("baker-menominee")
+    records.setting("baker-menominee", "assumed_z", 0.098, species=SPECIES)
     for group, rates in GIVEN_RATES.items():
         records.survey(f"baker-{group}")
         for name, value in zip(("assumed_exploitation", "assumed_z", "assumed_annual_mortality"), rates, strict=True):
@@ -106,7 +108,11 @@ def own_cases():
 
 
 def figures(warehouse):
-    found = {}
+    dying = warehouse.one("yield_parameters", survey_id="baker-menominee")["annual_mortality"]
+    found = {
+        "stu.annual_mortality.lake_sturgeon.menominee": dying,
+        "stu.annual_survival.lake_sturgeon.menominee": 1 - dying,
+    }
     for case in own_cases():
         figure = grid_figure(warehouse, case["quantity"], case["group"])
         found[case["case_id"]] = stock_figure(warehouse, case["quantity"], case["group"]) if figure is None else figure

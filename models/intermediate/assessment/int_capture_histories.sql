@@ -1,9 +1,22 @@
 -- The fish of marking studies that run over several years: a row per tagged fish and year, and tallies of the rest.
 with studies as (
-    select pools.survey_id, marking.species, max(marking.marking_end_date) as last_mark_date
+    select distinct pools.survey_id, marking.species
     from {{ ref('int_survey_pools') }} as pools
     inner join {{ ref('int_marking_studies') }} as marking on pools.member_survey_id = marking.survey_id
-    group by all
+),
+
+-- A survey of many years may have been given no end date.
+last_captures as (
+    select survey_id, max(date) as date
+    from {{ ref('int_tag_encounters') }}
+    where event != 'return'
+    group by survey_id
+),
+
+surveys as (
+    select listed.* replace (coalesce(listed.end_date, last_captures.date) as end_date)
+    from {{ ref('surveys') }} as listed
+    left join last_captures on listed.survey_id = last_captures.survey_id
 ),
 
 members as materialized (
@@ -12,11 +25,9 @@ members as materialized (
         surveys.water_id, surveys.year, surveys.start_date, surveys.end_date
     from studies
     inner join {{ ref('int_survey_pools') }} as pools on studies.survey_id = pools.survey_id
-    inner join {{ ref('surveys') }} as surveys on pools.member_survey_id = surveys.survey_id
+    inner join surveys on pools.member_survey_id = surveys.survey_id
     window study as (partition by studies.survey_id, studies.species)
-    qualify min(surveys.year) over study < max(
-        {{ capture_year('greatest(surveys.end_date, if(pools.is_group, null, studies.last_mark_date))', 'surveys') }}
-    ) over study
+    qualify min(surveys.year) over study < max({{ capture_year('surveys.end_date', 'surveys') }}) over study
 ),
 
 marked as not materialized (
@@ -67,7 +78,7 @@ untagged as (
     from {{ ref('fish') }} as fish
     inner join members on fish.survey_id = members.member_survey_id and fish.species = members.species
     where fish.is_first_capture and (coalesce(fish.tag, fish.second_tag) is null or fish.fate != 'released')
-    group by 1, 2, 3, 4, 5, 6
+    group by all
 ),
 
 in_creel as (
