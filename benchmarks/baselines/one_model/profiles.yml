@@ -1,0 +1,6 @@
+one_model:
+  target: only
+  outputs:
+    only:
+      type: duckdb
+      path: one_model.duckdb
