@@ -8,6 +8,8 @@ flags:
   send_anonymous_usage_stats: false
   require_generic_test_arguments_property: true
 
+on-run-end: "{{ check_grains(results) }}"
+
 models:
   fyke:
     +materialized: rebuilt_table

@@ -13,6 +13,8 @@ fyke:
           read_only: true
         - path: scratch.duckdb
           alias: scratch
+          # Nothing in it is wanted after a crash.
+          options: {recovery_mode: no_wal_writes}
       config_options:
         autoinstall_known_extensions: false
         preserve_insertion_order: true

@@ -1,4 +1,4 @@
-{# Every build starts from an empty file, so the stock table's backup, rename and grants only cost time. #}
+{# Every build starts from an empty file, so the stock table's transaction, backup and grants only cost time. #}
 {% materialization rebuilt_table, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {%- set relation = this.incorporate(type='table') -%}
     {%- if model.language == 'python' -%}
@@ -6,13 +6,13 @@
         {% call statement('main', language='python') -%}
             {{- create_table_as(false, relation, compiled_code, 'python') }}
         {%- endcall %}
+        {{ adapter.commit() }}
     {%- else -%}
-        {% call statement('main') -%}
+        {% call statement('main', auto_begin=false) -%}
             create or replace table {{ relation }} as (
 {{ compiled_code }}
             )
         {%- endcall %}
     {%- endif -%}
-    {{ adapter.commit() }}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}

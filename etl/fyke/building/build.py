@@ -17,7 +17,10 @@ from fyke.records.writing import sole_writer
 from fyke.resources import read_sql
 from fyke.workspace import Workspace
 
-BUILD_ARGUMENTS = ("build", "--fail-fast", "--exclude-resource-type", "unit_test")
+BUILD_ARGUMENTS = (
+    *("build", "--fail-fast", "--exclude-resource-type", "unit_test"),
+    *("--exclude", "test_name:grain,path:models/marts"),  # the check_grains macro runs these as one
+)
 
 
 def _build_aside(workspace: Workspace, folder: Path, inputs: BuildInputs, progress: Progress) -> BuildSummary:

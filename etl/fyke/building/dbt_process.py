@@ -15,6 +15,7 @@ from fyke.resources import DBT_PROJECT_PARTS, PROJECT_ROOT
 from fyke.workspace import Workspace
 
 PARSE_CACHE = "partial_parse.msgpack"
+_SMALL_RECORDS_BYTES = 50_000_000
 
 
 def _project_for(workspace: Workspace) -> Path:
@@ -53,12 +54,17 @@ def _environment(workspace: Workspace, folder: Path) -> dict[str, str]:
     }
 
 
+def _threads(workspace: Workspace) -> int:
+    """Small models run while dbt prepares the next. A large one needs all the cores and memory to itself."""
+    is_small = not workspace.records.exists() or workspace.records.stat().st_size < _SMALL_RECORDS_BYTES
+    return 3 if is_small else 1
+
+
 def _failure(event: dict) -> str | None:
     """What an event of dbt's log says went wrong, if anything."""
     name, data = event["info"]["name"], event["data"]
-    if name == "NodeFinished" and data["run_result"]["status"] in ("error", "fail"):
-        node = data["node_info"]
-        return f"{node['resource_type']} {node['node_name']}: {data['run_result']['message']}"
+    if name == "RunResultError" and (node := data.get("node_info", {})).get("node_status") in ("error", "fail"):
+        return f"{node['resource_type']} {node['node_name']}: {data['msg']}"
     return event["info"]["msg"] if name == "MainEncounteredError" else None
 
 
@@ -73,7 +79,8 @@ def run_dbt(workspace: Workspace, folder: Path, arguments: Sequence[str], progre
         *(sys.executable, "-m", "fyke.building.dbt_main", *arguments),
         *("--project-dir", str(project), "--profiles-dir", str(project)),
         *("--target-path", str(target), "--log-path", str(folder), "--log-level-file", "none"),
-        *("--log-format", "json", "--log-level", "debug", "--no-use-colors", "--no-version-check"),
+        *("--log-format", "json", "--no-use-colors", "--no-version-check"),
+        *("--threads", str(_threads(workspace)), "--no-populate-cache"),
     ]
     failures: list[str] = []
     other_output: list[str] = []
