@@ -119,5 +119,9 @@ select
             then 'the annual method overstates this yield by more than 5%; set yield_method to continuous'
     end as scenario_warning
 from rules
-left join totals on rules.scenario_key = totals.scenario_key
+left join totals on rules.scenario_key = totals.scenario_key;
+
+comment on macro f_for_exploitation is 'The F that takes this share of the fish in a year, beside natural mortality m.';
+comment on macro table equilibrium_yield is
+'Yield and spawning biomass per 1,000 recruits for each row of a named table shaped like yield_parameters.'
 {% endmacro %}
