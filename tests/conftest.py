@@ -15,6 +15,15 @@ os.environ.pop("FYKE_WORKSPACE", None)
 os.environ.setdefault("FYKE_CACHE", str(REPOSITORY / ".fyke" / "cache"))
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """When tests run in parallel, keeps those that share a build in one process, so that it is made once."""
+    for item in items:
+        shared = [name for name in ("warehouse", "demo", "built_once") if name in item.fixturenames]
+        if not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(shared[0] if shared else item.path.stem))
+
+
 @pytest.fixture(scope="session")
 def empty_workspace(tmp_path_factory):
     folder = tmp_path_factory.mktemp("empty")
