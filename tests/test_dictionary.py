@@ -26,9 +26,9 @@ catch_curve_min_age,5,long-lake-2024,walleye,female,Younger females were not all
 ```
 
 A blank survey, species or sex means all. The row that names the most wins; between equals, survey beats species and
-species beats sex. Sex `all` is the estimate for the sexes together. A later row for the same name, survey, species and
-sex takes the place of the earlier one. A setting that ends in `_in` may be given as `_mm` instead. A blank default means
-that Fyke chooses, or does without. The `survey_settings` table shows what applies to each survey.
+species beats sex. Sex `all` is the estimate for the sexes together. A later row for the same name, survey, species
+and sex takes the place of the earlier one. A setting that ends in `_in` may be given as `_mm` instead. A blank
+default means that Fyke chooses, or does without. The `survey_settings` table shows what applies to each survey.
 """
 
 RESULT_RULES = """

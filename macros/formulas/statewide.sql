@@ -1,11 +1,11 @@
 {# A setting that holds for the whole warehouse. Unlike setting(), it needs no survey. #}
-{% macro statewide_setting(name, defaults='default_settings_statewide') -%}
+{% macro statewide_setting(name) -%}
     coalesce(
         (
             select max(given.value) from {{ ref('settings') }} as given
             where given.name = '{{ name }}' and given.survey_id is null and given.species is null
         ),
-        (select max(bundled.default_value::varchar) from {{ ref(defaults) }} as bundled where bundled.name = '{{ name }}')
+        (select max(bundled.default_value::varchar) from {{ ref('default_settings') }} as bundled where bundled.name = '{{ name }}')
     )
 {%- endmacro %}
 

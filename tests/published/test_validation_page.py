@@ -18,15 +18,15 @@ TITLES = {
 }
 OUTCOMES = ("Reproduced", "Errata recomputed", "Inputs not printed", "Not computed")
 INTRODUCTION = """
-Fyke is checked against the figures printed in four Michigan DNR reports. The tests in `tests/published` rebuild raw rows
-from each report's tallies, put them through `fyke load` and `fyke build`, and compare the result tables with the printed
-figures, to half the last printed digit unless rounded inputs need more. `make docs` regenerates this page; it needs the
-reference data in `../shared`.
+Fyke is checked against the figures printed in four Michigan DNR reports. The tests in `tests/published` rebuild raw
+rows from each report's tallies, put them through `fyke load` and `fyke build`, and compare the result tables with the
+printed figures, to half the last printed digit unless rounded inputs need more. `make docs` regenerates this page; it
+needs the reference data in `../shared`.
 
-The reports' figures were model-transcribed from OCR text and checked against printed totals, not against page images, so
-an erratum that hangs on one digit could be an OCR slip. Where a report contradicts its own inputs, Fyke gives the value
-that follows from the inputs. Where an input is not printed but follows from printed results, the tests use that value.
-The [methods pages](README.md#methods) give the comparisons with the R packages FSA and tidycreel.
+The reports' figures were model-transcribed from OCR text and checked against printed totals, not against page images,
+so an erratum that hangs on one digit could be an OCR slip. Where a report contradicts its own inputs, Fyke gives the
+value that follows from the inputs. Where an input is not printed but follows from printed results, the tests use that
+value. The [methods pages](README.md#methods) give the comparisons with the R packages FSA and tidycreel.
 """
 
 

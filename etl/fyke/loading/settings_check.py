@@ -40,7 +40,7 @@ _TYPES = {
 
 
 def check_settings(connection: Connection) -> None:
-    seed = literal(PROJECT_ROOT / "seeds" / "default_settings*.csv")
+    seed = literal(PROJECT_ROOT / "seeds" / "default_settings.csv")
     stored = " ".join(f"when '{kind}' then {sql}" for kind, (sql, _) in _TYPES.items())
     wanted = " ".join(f"when '{kind}' then {literal(words)}" for kind, (_, words) in _TYPES.items())
     connection.execute(f"""

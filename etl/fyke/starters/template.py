@@ -1,6 +1,5 @@
 """The data-entry workbook, derived from the input tables' declarations and the seeds."""
 
-import csv
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from fyke.errors import FykeError
 from fyke.files import replacing
-from fyke.resources import PROJECT_ROOT
+from fyke.resources import read_seed
 from fyke.tables.declaration import UNITS, Field, InputTable, Kind
 
 _LAST_ROW = 1_048_575
@@ -26,11 +25,6 @@ _INSTRUCTIONS = (
     "Where a measure has a column for each unit, fill in one. Separate the items of a list with ;",
     "Check the workbook with: fyke check FILE. Load it with: fyke load FILE",
 )
-
-
-def _seed_rows(pattern: str) -> list[dict[str, str]]:
-    seeds = sorted((PROJECT_ROOT / "seeds").glob(pattern))
-    return [row for seed in seeds for row in csv.DictReader(seed.read_text(encoding="utf-8").splitlines())]
 
 
 def _headers(field: Field, units: Collection[str]) -> list[str]:
@@ -123,10 +117,10 @@ class _Template:
 
     def _add_lists(self) -> None:
         sheet = self.workbook.add_worksheet("Lists")
-        species = [row["species"] for row in _seed_rows("known_species.csv")]
+        species = [row["species"] for row in read_seed("known_species")]
         settings = sorted(
             (name, row["default_value"] if name == row["name"] else "", row["description"])
-            for row in _seed_rows("default_settings*.csv")
+            for row in read_seed("default_settings")
             for name in [row["name"]] + [row["name"].removesuffix("_in") + "_mm"] * (row["type"] == "length")
         )
         names, defaults, meanings = zip(*settings, strict=True)

@@ -1,9 +1,4 @@
-with defaults as (
-    {% for subject in ['', '_tagging', '_creel', '_assessment', '_statewide'] %}
-        select name, type, default_value from {{ ref('default_settings' ~ subject) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
+with defaults as (select * from {{ ref('default_settings') }}),
 
 given as (
     select name, value, survey_id, species, sex, reason, source_id, false as is_default

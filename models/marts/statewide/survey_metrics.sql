@@ -26,7 +26,7 @@ with rules as (
                 then {{ statewide_setting('statewide_min_fish') }}::integer
         end as min_sample,
         if(metric in {{ rates }}, {{ statewide_setting('statewide_max_rate_se') }}::double, null) as max_se,
-        {{ statewide_setting('max_reliable_cv', 'default_settings_tagging') }}::double as max_cv
+        {{ statewide_setting('max_reliable_cv') }}::double as max_cv
     from {{ ref('metrics') }}
 ),
 
