@@ -6,6 +6,8 @@ import pytest
 from scipy import stats
 
 from fyke.fits.catch_curve import fit_catch_curves
+from fyke.fits.grouped import Groups
+from fyke.fits.two_phase import TwoPhaseSample
 from fyke.fits.von_bertalanffy import fit_growth
 
 CURVE = {"linf": 650, "k": 0.2}
@@ -64,3 +66,13 @@ def test_unweighted_growth_is_biased_by_the_same_design():
     bias, coverage = growth_results(aged_samples(0.5, 0.3, 200), "linf", False)
     assert bias > 0.03
     assert coverage < 0.5
+
+
+def test_a_lone_aged_fish_is_compared_with_the_bin_before_but_not_with_another_population():
+    # Each bin holds 10 fish. The first population's values are 1 and 3, then 5; the second's is 5.
+    ten = np.full(3, 10)
+    cells = {"stratum_id": np.arange(3), "n_aged": np.array([2, 1, 1]), "stratum_catch": ten, "stratum_sampled": ten}
+    sample = TwoPhaseSample(cells, Groups.of(np.array([0, 0, 1])))
+    variance, _ = sample.variance(sums=np.array([4, 5, 5]), squares=np.array([10, 25, 25]))
+    first = (2 / 2 + 2**2 / 10) + ((5 - 2) ** 2 * 0.9 + 5**2 / 10)
+    assert variance == pytest.approx([100 * first, 100 * (5**2 * 0.9 + 5**2 / 10)])

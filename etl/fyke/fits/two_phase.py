@@ -15,6 +15,7 @@ class TwoPhaseSample:
     def __init__(self, cells: Columns, populations: Groups) -> None:
         self.strata = strata = Groups.of(cells["stratum_id"])
         self.populations = Groups(populations.labels, populations.first, populations.index[strata.first])
+        self.follows_another = np.diff(self.populations.index, prepend=-1) == 0
         self.aged = strata.sum(cells["n_aged"])
         self.catch = cells["stratum_catch"][strata.first]
         self.sampled = cells["stratum_sampled"][strata.first]
@@ -28,8 +29,10 @@ class TwoPhaseSample:
         mean = self.strata.sum(sums) / self.aged
         mean_square = self.strata.sum(squares) / self.aged
         degrees = np.maximum(self.aged - 1, 1)
-        # One aged fish shows no spread, so its whole square stands in for it.
-        spread = np.where(self.aged > 1.5, np.maximum(mean_square - mean**2, 0), mean_square * (1 - 1 / self.sampled))
+        # One aged fish shows no spread, so it is compared with the stratum before it, or else with zero.
+        before = np.where(self.follows_another, np.roll(mean, 1), 0)
+        lone_spread = (mean_square - 2 * mean * before + before**2) * (1 - 1 / self.sampled)
+        spread = np.where(self.aged > 1.5, mean_square - mean**2, lone_spread)
         from_ageing = self.catch**2 * np.maximum(spread, 0) / degrees
         from_measuring = self.catch**2 * mean**2 / self.sampled
         variance = self.populations.sum(from_ageing + from_measuring)
