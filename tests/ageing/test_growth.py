@@ -29,6 +29,7 @@ def add_records(records):
     survey("line", [{"age": age, "length_mm": 100 * age} for age in range(1, 7)])
     survey("flat", [{"age": age, "length_mm": 300} for age in range(1, 7)])
     survey("shrinking", [{"age": age, "length_mm": 500 - 20 * age} for age in range(1, 7)])
+    survey("four", [{"age": age, "length_mm": mm} for age, mm in enumerate([200, 320, 385, 440], 1)])
     survey("young", on_curve(1, 2))
     survey("old", on_curve(6, 9))
     survey("fork", on_curve(1, 3, 5, 7), length_type="fork")
@@ -85,6 +86,13 @@ def test_no_curve_is_null_with_a_reason(warehouse, name, reason):
     for method in METHODS:
         row = growth(warehouse, name, method)
         assert (row["linf_mm"], row["k"], row["linf_mm_upper"], row["status"]) == (None, None, None, reason)
+
+
+def test_wide_limits_stop_at_zero_and_are_flagged_though_the_se_is_small(warehouse):
+    row = growth(warehouse, "four")
+    assert row["linf_mm_se"] < row["linf_mm"] / 4 and row["k_se"] < row["k"]
+    assert row["k_upper"] == pytest.approx(row["k"] + 12.7062 * row["k_se"])  # t on one degree of freedom
+    assert (row["k_lower"], row["status"]) == (0, "the curve is poorly determined")
 
 
 def test_growth_index_averages_ages_with_five_aged_fish(warehouse):

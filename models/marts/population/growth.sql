@@ -30,6 +30,9 @@ judged as (
         methods.method,
         samples.* exclude (population_id, method, fit_id),
         fits.* exclude (fit_id),
+        {% for name in ['linf', 'k', 't0'] %}
+            {{ critical_value('fits.' ~ name ~ '_degrees') }} * fits.{{ name }}_se as {{ name }}_margin,
+        {% endfor %}
         fish.n_points as n_aged,
         case
             when fish.n_points is null then 'no aged fish with a length'
@@ -60,10 +63,9 @@ select
     {% for fitted, name in [('linf', 'linf_mm'), ('k', 'k'), ('t0', 't0')] %}
         if(no_estimate is null, {{ fitted }}, null) as {{ name }},
         if(no_estimate is null, {{ fitted }}_se, null) as {{ name }}_se,
-        {% for limit, sign in [('lower', '-'), ('upper', '+')] %}
-            if(no_estimate is null, {{ fitted }}, null)
-            {{ sign }} {{ critical_value(fitted ~ '_degrees') }} * judged.{{ fitted }}_se as {{ name }}_{{ limit }},
-        {% endfor %}
+        {% set lower = 'if(no_estimate is null, ' ~ fitted ~ ', null) - ' ~ fitted ~ '_margin' %}
+        {{ lower if name == 't0' else 'if(' ~ lower ~ ' < 0, 0, ' ~ lower ~ ')' }} as {{ name }}_lower,
+        if(no_estimate is null, {{ fitted }}, null) + {{ fitted }}_margin as {{ name }}_upper,
     {% endfor %}
     {% for suffix in ['', '_se', '_lower', '_upper'] %}
         {{ inches('linf_mm' ~ suffix) }} as linf_in{{ suffix }},
@@ -80,7 +82,9 @@ select
     if(judged.no_optimum is null, judged.t0, null) as unchecked_t0,
     case
         when judged.no_estimate is not null then judged.no_estimate
-        when judged.linf_se > 0.25 * judged.linf or judged.k_se > judged.k then 'the curve is poorly determined'
+        -- The limits, since an SE that rests on a few fish looks better than it is.
+        when judged.linf_margin > 0.5 * judged.linf or judged.k_margin > 2 * judged.k
+            then 'the curve is poorly determined'
         else 'ok'
     end as status
 from judged
