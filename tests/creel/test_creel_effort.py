@@ -13,6 +13,11 @@ T_ON_1_DF = 12.7062047
 def add_records(records):
     Creel(records, "plain", JUNE, hours=14, acres=100).counts({3: 8, 4: 12}).trip(3, 2).trip(4, 5, anglers=2)
 
+    for name, below in [("unpooled", 0), ("pooled", 2)]:
+        thin = Creel(records, name, FOUR_DAYS, settings={"pool_trips_below": below})
+        thin.counts({1: 3, 2: 3, 3: 6, 4: 6}, mode="boat").counts({1: 1, 2: 1, 3: 1, 4: 1}, mode="shore")
+        thin.trip(1, 1, mode="boat").trip(3, 3, mode="boat").trip(4, 5, mode="boat").trip(3, 10, mode="shore")
+
     modes = Creel(records, "modes", ONE_WEEK, hours=1)
     modes.counts({3: 4, 4: 6}, mode="Shore").counts({3: 20, 4: 30}, mode="boat")
     sections = Creel(records, "sections", ONE_WEEK, hours=1)
@@ -60,6 +65,14 @@ def test_trips_use_the_mean_trip_of_an_angler(warehouse):
     assert values(row, "angler_trips", "angler_days") == approx([2800 / 4, 700 / 1.2])
     rate_variance = 2 * (0.5**2 + 0.5**2) / 12**2
     assert row["angler_trips_se"] ** 2 == approx(2800**2 * rate_variance + 560**2 * (0.25**2 - rate_variance))
+
+
+def test_a_stratum_with_few_completed_trips_can_pool_those_of_its_season_and_mode(warehouse):
+    weekend, weekday = ({"day_type": day_type, "mode": "boat"} for day_type in ("weekend", "weekday"))
+    assert stratum(warehouse, "effort", "unpooled", **weekend)["angler_trips"] == approx(60 / 1)
+    assert stratum(warehouse, "effort", "pooled", **weekend)["angler_trips"] == approx(60 * 3 / (1 + 3 + 5))
+    assert stratum(warehouse, "effort", "pooled", **weekday)["angler_trips"] == approx(120 * 2 / (3 + 5))
+    assert stratum(warehouse, "sampling", "pooled", **weekend)["trip_length_borrowed_from"] == "the whole season"
 
 
 def test_a_stratum_with_no_counts_is_null_and_its_total_incomplete(warehouse):

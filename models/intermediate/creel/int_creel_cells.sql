@@ -82,6 +82,7 @@ settled_periods as (
         periods.*,
         {{ setting('catch_rate_estimator', 'periods.survey_id') }} as chosen_estimator,
         {{ setting('party_size_estimator', 'periods.survey_id') }} as party_size_estimator,
+        {{ setting('pool_trips_below', 'periods.survey_id') }}::integer as pool_trips_below,
         {{ setting('creel_estimator', 'periods.survey_id') }} as creel_estimator
     from periods
 )
@@ -100,6 +101,7 @@ select
     settled_periods.fishing_hours,
     settled_periods.releases_recorded,
     settled_periods.party_size_estimator,
+    settled_periods.pool_trips_below,
     if(cells.kind = 'reported', null, settled_periods.creel_estimator) as creel_estimator,
     {% for column in ['n_interviews_made', 'n_interviews', 'n_complete', 'n_with_target', 'n_days_interviewed'] %}
         coalesce(interviewed.{{ column }}, 0) as {{ column }},

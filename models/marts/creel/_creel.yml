@@ -59,6 +59,7 @@ models:
       - {name: n_interviews_dropped, description: "Interviews left out, as short and unfinished or as having no hours."}
       - {name: n_complete, description: "Used interviews of completed trips."}
       - {name: complete_share, description: "Their fraction of the used interviews."}
+      - {name: pool_trips_below, description: "The setting used."}
       - {name: n_with_target, description: "Used interviews that say what was sought."}
       - {name: catch_rate_estimator, description: "ratio_of_means, mean_of_ratios or blend. Null without interviews of the stratum's own."}
       - {name: party_size_estimator, description: "mean or weighted_by_hours: the setting used."}

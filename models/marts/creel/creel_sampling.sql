@@ -27,6 +27,7 @@ select
     cells.n_interviews_made - cells.n_interviews as n_interviews_dropped,
     cells.n_complete,
     {{ ratio('cells.n_complete', 'cells.n_interviews') }} as complete_share,
+    cells.pool_trips_below,
     cells.n_with_target,
     cells.catch_rate_estimator,
     cells.party_size_estimator,
