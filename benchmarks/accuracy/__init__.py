@@ -1,0 +1,1 @@
+"""Bias and coverage of every estimator, on simulated surveys sent through `fyke load` and `fyke build`."""

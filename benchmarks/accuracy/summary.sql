@@ -1,0 +1,18 @@
+-- One row per arm, quantity and method. Errors are Monte Carlo standard errors.
+select
+    arm_of(survey_id) as arm,
+    subject,
+    quantity,
+    method,
+    count(*) as n_lakes,
+    count(estimate) as n_estimated,
+    avg(estimate / truth) - 1 as bias,
+    stddev(estimate / truth) / sqrt(n_estimated) as bias_error,
+    -- An estimate without limits does not cover.
+    count(*) filter (truth between lower and upper) / n_estimated as coverage,
+    sqrt(coverage * (1 - coverage) / n_estimated) as coverage_error,
+    median((upper - lower) / 2 / truth) as half_width
+from estimates
+group by arm, subject, place, quantity, method
+having n_estimated > 1
+order by arm, place, quantity, method
