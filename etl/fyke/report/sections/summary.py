@@ -1,0 +1,80 @@
+"""The opening: a few sentences and a panel of headline estimates."""
+
+from collections.abc import Iterable, Iterator
+
+from fyke.report.document import Block, Headlines, Paragraph, Tile
+from fyke.report.numbers import TENTHS, WHOLE, caveat
+from fyke.report.sections.findings import Finding, creel_findings, species_findings
+from fyke.report.standing import place
+from fyke.report.survey import Survey
+from fyke.report.wording import capital, joined, sentence, spaced
+from fyke.words import counted
+
+_MOST_SPECIES = 3
+# A few sentences: the panel has the rest.
+_MOST_SENTENCES = 3
+
+
+def _catch(survey: Survey) -> str:
+    if survey.is_group:
+        return f"This report pools {counted(len(survey.members), 'survey')} of {survey.water_name}, {survey.dates}."
+    catches = survey.rows("catch_summary").descending("total_catch")
+    efforts = [
+        f"{TENTHS(row['total_effort']).removesuffix('.0')} {spaced(row['effort_unit'])}{'s' * (row['total_effort'] != 1)}"
+        f" of {row['gear']}"
+        for row in survey.rows("effort_summary")
+        if row["total_effort"]
+    ]
+    caught = [row for row in catches if row["total_catch"]]
+    if not caught:
+        return f"No catch is recorded from {joined(efforts)}." if efforts else ""
+    what = f"fish of {len(caught)} species" if len(caught) > 1 else caught[0]["species"]
+    text = f"The survey caught {WHOLE(catches.total('total_catch'))} {what}"
+    text += f", with an effort of {joined(efforts)}." if efforts else "."
+    if len(caught) > 3:
+        commonest = joined(f"{row['species']} ({WHOLE(row['catch_pct'])}%)" for row in caught[:3])
+        text += f" The most numerous were {commonest}."
+    return text
+
+
+def _sentences(findings: Iterable[Finding]) -> str:
+    sentences = []
+    for finding in sorted(findings, key=lambda finding: finding.value is None):
+        status = finding.row.get("status", "ok")
+        if finding.value is None:
+            sentences.append(sentence(f"{finding.label} could not be estimated: {status}"))
+        elif finding.claim:
+            sentences.append(finding.claim + ("." if status == "ok" else f" (caution: {status})."))
+    return " ".join(sentences[:_MOST_SENTENCES])
+
+
+def _tile(finding: Finding) -> Tile:
+    if finding.value is None:
+        return Tile(finding.label, "No estimate", note=caveat(finding.row))
+    limits, error = finding.shown.limits(finding.row, finding.column), finding.row.get(f"{finding.column}_se")
+    spread = f"95% limits {limits}" if limits else f"Standard error {finding.shown(error).lstrip('+')}" if error else ""
+    lines, percentile = [spread, finding.basis], None
+    if (standing := finding.standing) and (percentile := standing["statewide_percentile"]) is not None:
+        lines.append(place(standing) + " for its area" * standing["metric"].endswith("_per_acre"))
+        if standing["status"] != "ok":
+            lines[-1] += f" ({'too few to rely on' if standing['status'].startswith('only ') else standing['status']})"
+    return Tile(finding.label, finding.shown(finding.value), list(filter(None, lines)), caveat(finding.row), percentile)
+
+
+def summary(survey: Survey) -> Iterator[Block]:
+    groups = {capital(species): species_findings(survey, species) for species in survey.featured}
+    groups = dict([group for group in groups.items() if group[1]][:_MOST_SPECIES])
+    creels = {part.id: findings for part in survey.with_followers if (findings := list(creel_findings(part)))}
+    groups |= {"Angling" + f" ({name})" * (len(creels) > 1): findings for name, findings in creels.items()}
+    opening = _catch(survey)
+    if not opening and not groups:
+        opening = "No catch or creel data are loaded for this survey."
+    if survey.followers:
+        opening += f" The report includes {joined(part.id for part in survey.followers)}, which looked for its marks."
+    if not survey.is_group and (marking := survey.members[0]["marking_survey_id"]) not in (None, survey.id):
+        opening += f" This survey looked for the marks of {marking}, whose report has the estimates made from them."
+    yield Paragraph(opening.strip())
+    for name, findings in groups.items():
+        yield Paragraph(_sentences(findings), lead=f"{name}.")
+    for name, findings in groups.items():
+        yield Headlines(name, [_tile(finding) for finding in findings])

@@ -1,0 +1,52 @@
+"""Printing the statewide tables' metrics, and where one figure stands among them."""
+
+import re
+
+from fyke.report.numbers import Format, fitting
+from fyke.report.results import Row
+from fyke.report.units import MM_PER_INCH, Units
+from fyke.report.wording import ordinal
+
+
+def metric_format(row: Row, units: Units) -> Format:
+    """For a row that has the columns of `metrics`."""
+    if row["unit"] == "fraction":
+        return Format(2) if row["metric"].endswith("r_squared") else Format(max(0, row["decimals"] - 2), 100, "%")
+    is_signed = row["metric"].startswith("growth_index")
+    if units.is_metric and row["si_unit"]:
+        return Format(0 if row["si_unit"] == "mm" else row["decimals"], row["si_factor"], is_signed=is_signed)
+    if row["metric"].startswith("cpue") and row.get("value"):
+        return Format(min(2, fitting([row["value"]]).decimals))
+    return Format(row["decimals"], is_signed=is_signed)
+
+
+def metric_unit(row: Row, units: Units) -> str:
+    if row["unit"] == "fraction":
+        return "" if row["metric"].endswith("r_squared") else "%"
+    return row["si_unit"] if units.is_metric and row["si_unit"] else row["unit"]
+
+
+def metric_name(row: Row, units: Units) -> str:
+    return row["label"].replace("per acre", f"per {units.area_word}")
+
+
+def metric_label(row: Row, units: Units) -> str:
+    unit = metric_unit(row, units)
+    return metric_name(row, units) + (f" ({unit})" if unit and row["unit"] != "fraction" else "")
+
+
+def likeness(row: Row, units: Units) -> str:
+    """What the figures compared have in common, with any size limit in the report's units."""
+    return re.sub(
+        r"([\d.]+) in(?= and over)", lambda found: units.exact_length(float(found[1]) * MM_PER_INCH), row["comparison"]
+    )
+
+
+def percentile(value: float) -> int:
+    """No water is at the 0th or the 100th, since each counts itself as half."""
+    return min(99, max(1, int(value + 0.5)))
+
+
+def place(row: Row) -> str:
+    waters = f"{row['statewide_n_waters']:,} {'simulated ' * row['statewide_is_simulated']}waters"
+    return f"{ordinal(percentile(row['statewide_percentile']))} percentile of {waters}"
