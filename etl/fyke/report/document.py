@@ -76,6 +76,11 @@ class Table:
         return {note: _letters(index) for index, note in enumerate(notes)}
 
     @cached_property
+    def detail_widths(self) -> list[int]:
+        """Characters in each column's longest detail."""
+        return [max(len(row[column].detail) for row in self.rows) for column in range(len(self.header))]
+
+    @cached_property
     def is_numeric(self) -> list[bool]:
         return [any(row[column].is_number for row in self.rows) for column in range(len(self.header))]
 

@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from fyke.report.document import MISSING, Cell
 from fyke.report.results import Row
-from fyke.report.wording import sentence
+from fyke.report.wording import joined, sentence
 
 MINUS = "\N{MINUS SIGN}"
 _HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
@@ -22,6 +22,15 @@ def caveat(row: Row | None, column: str = "status") -> str | None:
     """A row's status as a sentence, unless it is ok."""
     status = row.get(column) if row else None
     return None if status in (None, "ok") else sentence(status)
+
+
+def cautions(rows: Iterable[Row]) -> str:
+    """The caveats of what a figure draws, to end its caption."""
+    species: dict[str, dict[str, None]] = {}
+    for row in rows:
+        if row["status"] != "ok":
+            species.setdefault(row["status"], {})[row["species"]] = None
+    return "".join(f" Caution for {joined(names)}: {status}." for status, names in species.items())
 
 
 @dataclass(frozen=True)
@@ -47,13 +56,15 @@ class Format:
             return "" if upper is None else f"up to {self(upper)}"
         if upper is None:
             return f"{self(lower)} or more"
-        start, end = self._digits(lower), self(upper)
+        start, end = (
+            self._digits(lower if lower < 0 or _rounded(lower * self.factor, self.decimals) else 0),
+            self(upper),
+        )
         return f"{start}{MISSING}{end}" if start[0].isdigit() and end[0].isdigit() else f"{start} to {end}"
 
     def limits(self, row: Row, column: str) -> str:
-        if row[column] is None:
-            return ""
-        return self.span(row.get(f"{column}_lower"), row.get(f"{column}_upper"))
+        lower, upper = row.get(f"{column}_lower"), row.get(f"{column}_upper")
+        return "" if row[column] is None or lower == upper else self.span(lower, upper)
 
     def cell(self, value: float | None, detail: str = "", note: str | None = None) -> Cell:
         return Cell(self(value), f"({detail})" if detail else "", note, value, is_number=True)

@@ -10,8 +10,8 @@ from fyke.report.figures.statewide import distribution
 from fyke.report.lake_report import footer
 from fyke.report.numbers import WHOLE, caveat, plain
 from fyke.report.results import Row, Rows, fetch
-from fyke.report.sections.comparison import creel_columns, subject_of
-from fyke.report.standing import likeness, metric_format, metric_label, metric_name, percentile
+from fyke.report.sections.comparison import creel_columns
+from fyke.report.standing import chart_labels, likeness, metric_format, metric_label, metric_name, percentile
 from fyke.report.units import Units
 from fyke.report.wording import capital
 from fyke.words import counted
@@ -59,8 +59,8 @@ class Pages:
                 and is_usable and is_simulated = {row["is_simulated"]} order by value""",
             ).values("value")
             shown = metric_format(row, self.units)
-            title = f"{subject_of(row)}{' (simulated)' * row['is_simulated']}: {likeness(row, self.units)}"
-            label = metric_label(row, self.units) + " (%)" * bool(shown.suffix)
+            title, label = chart_labels(row, self.units)
+            title += " (simulated)" * row["is_simulated"]
             charts.append(distribution(title, label, values, shown, row["median_of_waters"]))
         return Figure(
             "The surveys' figures, for the comparisons with most waters. The median gives each water one vote.", charts

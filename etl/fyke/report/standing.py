@@ -5,7 +5,7 @@ import re
 from fyke.report.numbers import Format, fitting
 from fyke.report.results import Row
 from fyke.report.units import MM_PER_INCH, Units
-from fyke.report.wording import ordinal
+from fyke.report.wording import capital, ordinal
 
 
 def metric_format(row: Row, units: Units) -> Format:
@@ -32,7 +32,9 @@ def metric_name(row: Row, units: Units) -> str:
 
 def metric_label(row: Row, units: Units) -> str:
     unit = metric_unit(row, units)
-    return metric_name(row, units) + (f" ({unit})" if unit and row["unit"] != "fraction" else "")
+    name = metric_name(row, units)
+    is_needed = unit not in ("", "%", "fish per unit of effort") or row["unit"] == "%"
+    return f"{name}, {unit}" if is_needed else name
 
 
 def likeness(row: Row, units: Units) -> str:
@@ -42,11 +44,23 @@ def likeness(row: Row, units: Units) -> str:
     )
 
 
+def chart_labels(row: Row, units: Units) -> tuple[str, str]:
+    """The title and the axis label of a metric's distribution."""
+    name = metric_name(row, units).partition(" (")[0]
+    title = f"{capital(row['species'])}: {name if name[1].isupper() else name.lower()}" if row["species"] else name
+    unit = {"%": "percent", "": "R²"}.get(metric_unit(row, units), metric_unit(row, units))
+    common = likeness(row, units)
+    return title, capital(common) if row["metric"] == "cpue" else capital(unit) + f" ({common})" * bool(common)
+
+
 def percentile(value: float) -> int:
     """No water is at the 0th or the 100th, since each counts itself as half."""
     return min(99, max(1, int(value + 0.5)))
 
 
 def place(row: Row) -> str:
+    """'88th percentile of 20 waters'. The only caveat of a percentile is that the waters are few."""
     waters = f"{row['statewide_n_waters']:,} {'simulated ' * row['statewide_is_simulated']}waters"
-    return f"{ordinal(percentile(row['statewide_percentile']))} percentile of {waters}"
+    return (
+        f"{ordinal(percentile(row['statewide_percentile']))} percentile of {'only ' * (row['status'] != 'ok')}{waters}"
+    )

@@ -140,6 +140,7 @@ class Survey:
         """Its figures among those of other waters, with what they have in common and how to print them."""
         return self.query(f"""
             select placed.*, own.gear, own.effort_unit, own.method, own.size_class, own.age, own.season, own.end_date,
+                own.note,
                 metrics.label, metrics.unit, metrics.decimals, metrics.si_unit, metrics.si_factor
             from (from survey_percentiles where survey_id = {literal(self.id)}) as placed
             join (from survey_metrics where survey_id = {literal(self.id)} and not is_published) as own

@@ -53,7 +53,15 @@ def growth(means: Rows, curves: Rows, average: tuple[str, dict[int, float]] | No
         for sex, rows in means.by("sex").items():
             colour, marker, dash = _SEX_STYLES[sex]
             lengths = [units.in_length(length) for length in rows.values("mean_length_mm")]
-            axes.plot(rows.values("age"), lengths, marker, color=colour, markersize=3.2, label=sexes(sex))
+            axes.plot(
+                rows.values("age"),
+                lengths,
+                marker,
+                color=colour,
+                markersize=3.2,
+                label=sexes(sex),
+                zorder=2 + (sex == "all"),
+            )
             if curve := curves.first(sex=sex):
                 ages = np.linspace(max(curve["min_age"], curve["t0"]), curve["max_age"], 30)
                 line = scale * curve["linf_mm"] * -np.expm1(-curve["k"] * (ages - curve["t0"]))

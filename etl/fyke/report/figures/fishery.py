@@ -28,7 +28,7 @@ def abundance_by_method(estimates: Rows) -> Chart:
                 )
         axes.set_yticks(places, names, size=7.5)
         axes.set(xlim=(0, None), ylim=(len(estimates) - 0.4, -0.6))
-        whole_ticks(axes.xaxis, 3)
+        whole_ticks(axes.xaxis, 4 if max(values) < 30_000 else 3)
         label_axes(axes, "Number of fish", "", grid="x")
 
     found = "; ".join(f"{name} {WHOLE.phrase(row, 'abundance')}" for name, row in zip(names, estimates, strict=True))
@@ -49,7 +49,7 @@ def by_period(title: str, periods: Rows, column: str, unit: str) -> Chart:
             if row[column] is None:
                 axes.text(place, 0, " no estimate", rotation=90, ha="center", va="bottom", size=7, color=GREY)
         places = range(0, len(periods), 1 + len(periods) // 15)
-        labels = [shortened(periods[place]["label"], 10) for place in places]
+        labels = [capital(shortened(periods[place]["label"], 10)) for place in places]
         axes.set_xticks(places, labels, rotation=32, ha="right", rotation_mode="anchor", size=7.5)
         axes.set(xlim=(-0.7, len(periods) - 0.3), ylim=(0, None))
         whole_ticks(axes.yaxis, 5)

@@ -58,7 +58,7 @@ def _catch(survey: Survey) -> Table:
         {
             "Species": capital(row["species"]),
             "Total catch": WHOLE.cell(row["total_catch"]),
-            "Recaptures": WHOLE.cell(row["n_recaptured"] or None),
+            "Recaptures": WHOLE.cell(row["n_recaptured"] if catches.total("n_recaptured") else None),
             "Percent by number": TENTHS.cell(row["catch_pct"]),
             "Number measured": WHOLE.cell(row["n_measured"]),
             f"Length range ({unit})": Cell(
@@ -128,7 +128,7 @@ def catch(survey: Survey) -> Iterator[Block]:
     yield _effort(survey)
     sites = survey.query(f"""select distinct gear, latitude, longitude from efforts
         where survey_id = {literal(survey.id)} and latitude is not null and longitude is not null order by all""")
-    if sites:
+    if sites and not survey.lead:
         yield Figure("Where each gear was fished. North is up.", [net_sites(sites)])
     yield _catch(survey)
     yield from _catch_rates(survey)

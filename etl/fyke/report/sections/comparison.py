@@ -8,7 +8,7 @@ from fyke.report.document import Block, Cell, Figure, Table
 from fyke.report.figures.statewide import distribution
 from fyke.report.numbers import HUNDREDTHS, TENTHS, WHOLE, caveat, p_value, plain
 from fyke.report.results import Row, Rows, one_of
-from fyke.report.standing import likeness, metric_format, metric_label, percentile
+from fyke.report.standing import chart_labels, likeness, metric_format, metric_label, percentile
 from fyke.report.survey import Survey
 from fyke.report.units import Units
 from fyke.report.wording import capital, dates
@@ -24,10 +24,10 @@ _CHARTED = (
     "cpue",
     "psd",
 )
-_MOST_CHARTS, _ENOUGH_WATERS, _MOST_CREELS = 4, 5, 25
+_MOST_CHARTS, _MOST_CREELS = 4, 25
 
 
-def subject_of(row: Row) -> str:
+def _subject(row: Row) -> str:
     return capital(row["species"] or "all species")
 
 
@@ -43,25 +43,19 @@ def _placed(survey: Survey) -> Rows:
 
 
 def _figure(survey: Survey, placed: Rows) -> Figure:
-    candidates = Rows(row for row in placed if row["metric"] in _CHARTED and row["value"]).ordered("metric", _CHARTED)
-    leading = [None, *survey.species[:2]]
-    candidates.sort(key=lambda row: (row["species"] not in leading, row["statewide_n_waters"] < _ENOUGH_WATERS))
-    chosen = [
-        max(rows, key=lambda row: row["statewide_n_waters"]) for rows in candidates.by("species", "metric").values()
-    ]
+    """The leading species' comparisons, among as many waters as possible."""
+    charted = Rows(row for row in placed if row["metric"] in _CHARTED and row["value"])
+    candidates = charted.where(status="ok") or Rows(row for row in charted if row["statewide_n_waters"] > 2)
+    candidates = candidates.descending("statewide_n_waters").ordered("metric", _CHARTED)
+    candidates.sort(key=lambda row: row["species"] not in (None, *survey.species[:2]))
     charts = []
-    for row in chosen[:_MOST_CHARTS]:
+    for row, *_ in list(candidates.by("species", "metric").values())[:_MOST_CHARTS]:
         peers = survey.query(f"""select value from survey_metrics
             where comparison_id = {literal(row["comparison_id"])} and water_id != {literal(row["water_id"])}
                 and is_usable and is_simulated = {row["statewide_is_simulated"]} order by value""").values("value")
         if peers:
-            title = f"{subject_of(row)}: {likeness(row, survey.units)}"
-            shown, label = metric_format(row, survey.units), metric_label(row, survey.units)
-            charts.append(
-                distribution(
-                    title, label + " (%)" * bool(shown.suffix), peers, shown, row["statewide_median"], row["value"]
-                )
-            )
+            shown, (title, label) = metric_format(row, survey.units), chart_labels(row, survey.units)
+            charts.append(distribution(title, label, peers, shown, row["statewide_median"], row["value"]))
     return Figure("This survey among like surveys of other waters. The median gives each water one vote.", charts)
 
 
@@ -71,11 +65,11 @@ def _percentiles(survey: Survey, placed: Rows) -> Table:
         shown, regional = metric_format(row, survey.units), row["regional_percentile"]
         rows.append(
             {
-                "Species": subject_of(row),
+                "Species": _subject(row),
                 "Measure": metric_label(row, survey.units),
                 "Compared within": likeness(row, survey.units),
                 "Year": plain(row["year"] if len(placed.distinct("year")) > 1 else None),
-                "This survey": shown.cell(row["value"]),
+                "This survey": shown.cell(row["value"], note=caveat(row, "note")),
                 "State median": shown.cell(row["statewide_median"]),
                 "Percentile (waters)": WHOLE.cell(
                     percentile(row["statewide_percentile"]), f"{row['statewide_n_waters']:,}", caveat(row)
@@ -139,7 +133,7 @@ def _trends(survey: Survey) -> Table:
             shown = metric_format(metric, survey.units)
             rows.append(
                 {
-                    "Species": subject_of(row),
+                    "Species": _subject(row),
                     "Measure": metric_label(metric, survey.units),
                     "Compared within": likeness(row, survey.units),
                     "Years": WHOLE.cell(row["n_years"]),

@@ -21,7 +21,7 @@ def _spans(rows: Rows) -> Rows:
 
 
 def _name(row: Row) -> str:
-    names = {"period": row["label"], "season": f"All {row['label']}", "year": f"Year {row['label']}"}
+    names = {"period": capital(row["label"]), "season": f"All {row['label']}", "year": f"Year {row['label']}"}
     return names.get(row["scope"], "Whole survey")
 
 

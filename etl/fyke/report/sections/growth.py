@@ -7,7 +7,18 @@ from fyke.database import literal
 from fyke.report.document import Block, Cell, Figure, Table
 from fyke.report.figures import ageing
 from fyke.report.methods import GROWTH, SEXES, method_name
-from fyke.report.numbers import HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, caveat, p_value, plain
+from fyke.report.numbers import (
+    HUNDREDTHS,
+    PERCENT,
+    TENTHS,
+    THOUSANDTHS,
+    WHOLE,
+    Format,
+    cautions,
+    caveat,
+    p_value,
+    plain,
+)
 from fyke.report.results import Row, Rows
 from fyke.report.survey import Survey, preferred
 from fyke.report.units import MM_PER_INCH
@@ -43,7 +54,6 @@ def _mean_of_waters(survey: Survey, species: str) -> dict[int, float]:
 
 
 def _lengths(survey: Survey) -> dict[str, Rows]:
-    """By species, leaving out the sexes' rows where no aged fish was sexed."""
     rows = survey.of_aged("length_at_age").having("mean_length_mm").ascending("age").ordered("sex", SEXES)
     return Rows(row for row in rows if row["sex"] in SEXES).ordered("species", survey.species).by("species")
 
@@ -61,7 +71,7 @@ def _keys(survey: Survey) -> Figure:
 
 
 def _curves(survey: Survey) -> Figure:
-    charts, standards = [], []
+    charts, drawn = [], Rows()
     for species, means in _lengths(survey).items():
         if species not in survey.featured:
             continue
@@ -73,10 +83,10 @@ def _curves(survey: Survey) -> Figure:
             for name, source in (("State average", _state_average), ("Mean of waters", _mean_of_waters)):
                 if not average and (by_age := {a: mm for a, mm in source(survey, species).items() if a <= oldest}):
                     average = (name, by_age)
-                    standards.append(name)
         charts.append(ageing.growth(means, curves, average, survey.units))
+        drawn += curves
     caption = "Mean length at age (points) and von Bertalanffy curves (lines), where one could be fitted."
-    return Figure(caption + " The averages are those of the tables below." * bool(standards), charts)
+    return Figure(caption + cautions(drawn), charts)
 
 
 def _length_at_age(survey: Survey, species: str, means: Rows) -> Table:
@@ -88,7 +98,9 @@ def _length_at_age(survey: Survey, species: str, means: Rows) -> Table:
         for sex in SEXES:
             mean = of_age.first(sex=sex)
             row[sexes(sex)] = length.with_spread(mean, "mean_length_mm", "sd_length_mm")
-            row[f"{sexes(sex)}, aged" if sex != "all" else "Number aged"] = WHOLE.cell(mean and mean["n_aged"])
+            row[f"{sexes(sex)}, aged" if sex != "all" else "Number aged"] = (
+                WHOLE.cell(mean["n_aged"]) if mean else Cell()
+            )
         both = of_age.first(sex="all") or {}
         earlier = f"{both['previous_season']} {both['previous_year']}" if both.get("previous_year") else ""
         row["State average"] = length.cell(standard.get(age))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fyke.report.document import Block, Cell, Figure, Table
 from fyke.report.figures.ageing import catch_curve
 from fyke.report.methods import MORTALITY, SEXES, method_name
-from fyke.report.numbers import HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, p_value, plain
+from fyke.report.numbers import HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, cautions, p_value, plain
 from fyke.report.results import Row, Rows
 from fyke.report.survey import Survey
 from fyke.report.wording import capital, sexes
@@ -27,12 +27,13 @@ def _fits(survey: Survey) -> Rows:
 
 def _curves(survey: Survey) -> Figure:
     points = survey.rows("catch_curve").where(sex="all").having("log_catch").ascending("age").by("species")
-    charts = [
-        catch_curve(points[fit["species"]], fit)
+    fits = Rows(
+        fit
         for fit in _fits(survey).where(sex="all", method="catch_curve")
-        if fit["species"] in points and fit["species"] in survey.featured
-    ]
-    return Figure("Catch curves, sexes together. The line is fitted to the filled points.", charts)
+        if len(points.get(fit["species"], ())) > 2 and fit["species"] in survey.featured
+    )
+    caption = "Catch curves, sexes together. The line is fitted to the filled points." + cautions(fits.having("z"))
+    return Figure(caption, [catch_curve(points[fit["species"]], fit) for fit in fits])
 
 
 def _rates(survey: Survey) -> Table:

@@ -55,9 +55,9 @@ def _length_groups(survey: Survey, bins: Rows) -> Iterator[Table]:
             for edge, group in alike.ascending("length_bin_mm").by("length_bin_mm").items()
         ]
         caption = (
-            f"Number of first captures in each {units.exact_length(width_mm)} group of {length_kind(length_type)}."
+            f"Number of first captures by {length_kind(length_type)}, in groups of {units.exact_length(width_mm)}."
         )
-        yield from Table.of(caption, "length_frequency", rows).in_parts(8)
+        yield from Table.of(caption, "length_frequency", rows).in_parts(10)
 
 
 def _condition(survey: Survey) -> Table:
@@ -88,5 +88,6 @@ def size(survey: Survey) -> Iterator[Block]:
     bins = survey.rows("length_frequency").where(sex="all")
     yield _histograms(survey, bins)
     yield _indices(survey, bins.distinct("species"))
-    yield from _length_groups(survey, bins)
-    yield _condition(survey)
+    if not survey.lead:
+        yield from _length_groups(survey, bins)
+        yield _condition(survey)

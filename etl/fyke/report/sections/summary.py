@@ -21,7 +21,7 @@ def _catch(survey: Survey) -> str:
     catches = survey.rows("catch_summary").descending("total_catch")
     efforts = [
         f"{TENTHS(row['total_effort']).removesuffix('.0')} {spaced(row['effort_unit'])}{'s' * (row['total_effort'] != 1)}"
-        f" of {row['gear']}"
+        f" ({row['gear']})"
         for row in survey.rows("effort_summary")
         if row["total_effort"]
     ]
@@ -44,7 +44,7 @@ def _sentences(findings: Iterable[Finding]) -> str:
         if finding.value is None:
             sentences.append(sentence(f"{finding.label} could not be estimated: {status}"))
         elif finding.claim:
-            sentences.append(finding.claim + ("." if status == "ok" else f" (caution: {status})."))
+            sentences.append(finding.claim + ("." if status == "ok" else f". Caution: {status}."))
     return " ".join(sentences[:_MOST_SENTENCES])
 
 
@@ -55,9 +55,7 @@ def _tile(finding: Finding) -> Tile:
     spread = f"95% limits {limits}" if limits else f"Standard error {finding.shown(error).lstrip('+')}" if error else ""
     lines, percentile = [spread, finding.basis], None
     if (standing := finding.standing) and (percentile := standing["statewide_percentile"]) is not None:
-        lines.append(place(standing) + " for its area" * standing["metric"].endswith("_per_acre"))
-        if standing["status"] != "ok":
-            lines[-1] += f" ({'too few to rely on' if standing['status'].startswith('only ') else standing['status']})"
+        lines.append(place(standing) + ", by area" * standing["metric"].endswith("_per_acre"))
     return Tile(finding.label, finding.shown(finding.value), list(filter(None, lines)), caveat(finding.row), percentile)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fyke.report.document import Block, Cell, Figure, Table
 from fyke.report.figures.fishery import isopleths
-from fyke.report.numbers import FINE_PERCENT, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, caveat, fitting, plain
+from fyke.report.numbers import FINE_PERCENT, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, cautions, fitting
 from fyke.report.results import Rows
 from fyke.report.survey import Survey
 from fyke.report.wording import capital, spaced
@@ -22,7 +22,7 @@ def _figure(survey: Survey, grids: dict[str, Rows]) -> Figure:
         "Yield isopleths and the spawning biomass left. Recruitment is held constant, so the highest yield may leave "
         "too few spawners."
     )
-    return Figure(caption, charts)
+    return Figure(caption + cautions(survey.rows("current_yield")), charts)
 
 
 def _today(survey: Survey) -> Table:
@@ -74,20 +74,18 @@ def _inputs(survey: Survey) -> Table:
         ("Total mortality, Z", "z", THOUSANDTHS, "z_source"),
         ("Fishing mortality, F", "f", THOUSANDTHS, "f_source"),
         ("Natural mortality, M", "m", THOUSANDTHS, "m_source"),
+        ("Age of recruits", "recruit_age", WHOLE, ""),
+        ("Age at maturity", "maturity_age", WHOLE, ""),
     )
-    rows = []
-    for row in survey.rows("yield_parameters"):
-        if survey.rows("current_yield").first(species=row["species"]):
-            species = Cell(capital(row["species"]), note=caveat(row))
-            rows += [
-                {"Species": species, "Input": name, "Value": shown.cell(row[column]), "From": spaced(row[source] or "")}
-                for name, column, shown, source in inputs
-            ]
-            rows += [
-                {"Species": species, "Input": name, "Value": plain(row[column])}
-                for name, column in (("Age of recruits", "recruit_age"), ("Age at maturity", "maturity_age"))
-            ]
-    return Table.of("What the yield model ran on.", "yield_parameters", rows)
+    modelled = survey.rows("current_yield").values("species")
+    populations = [row for row in survey.rows("yield_parameters") if row["species"] in modelled]
+    rows = [
+        {"Input": name}
+        | {capital(row["species"]): shown.cell(row[column], spaced(row.get(source) or "")) for row in populations}
+        for name, column, shown, source in inputs
+    ]
+    caption = "What the yield model ran on, and where each input came from." + cautions(populations)
+    return Table.of(caption, "yield_parameters", rows if populations else [])
 
 
 def yields(survey: Survey) -> Iterator[Block]:
