@@ -123,6 +123,7 @@ class Headlines:
 class Paragraph:
     text: str
     lead: str = ""  # Opening words, in bold.
+    is_fine_print: bool = False
 
 
 @dataclass(frozen=True)

@@ -55,11 +55,12 @@ def _for_each_survey(survey: Survey, write: Writer) -> Iterator[Block]:
 
 
 def _title(survey: Survey) -> str:
-    years = sorted(set(survey.members.values("year")))
+    first, last = min(survey.days).year, max(survey.days).year
+    years = str(first) if first == last else f"{first}\N{EN DASH}{last}"
     if survey.is_group:
-        return f"{survey.water_name}: pooled surveys, {' to '.join(map(str, dict.fromkeys([years[0], years[-1]])))}"
+        return f"{survey.water_name}: pooled surveys, {years}"
     kind = "creel" if survey.rows("creel_effort_totals") and not survey.rows("catch_summary") else "fisheries"
-    return f"{survey.water_name}: {years[0]} {kind} survey"
+    return f"{survey.water_name}: {years} {kind} survey"
 
 
 def _subtitle(survey: Survey) -> str:

@@ -21,6 +21,7 @@ EXPLOITATION = {
     "reward_tags": "Reward tag returns",
     "harvest_over_single_census": "Harvest over single census",
     "harvest_over_multiple_census": "Harvest over multiple census",
+    "harvest_over_petersen": "Harvest over Petersen estimate",
     "registered_harvest": "Registered harvest",
     "all_tags": "All tag returns",
 }

@@ -56,6 +56,8 @@ class Format:
             return "" if upper is None else f"up to {self(upper)}"
         if upper is None:
             return f"{self(lower)} or more"
+        if self(lower) == self(upper):
+            return self(upper)
         start, end = (
             self._digits(lower if lower < 0 or _rounded(lower * self.factor, self.decimals) else 0),
             self(upper),
@@ -94,9 +96,14 @@ PERCENT = Format(0, 100, "%")
 FINE_PERCENT = Format(1, 100, "%")
 
 
-def plain(value: object) -> Cell:
+def percent_for(rate: float | None) -> Format:
+    """A tenth of a point matters only in a small rate."""
+    return FINE_PERCENT if rate is not None and rate < 0.15 else PERCENT
+
+
+def plain(value: int | None) -> Cell:
     """A year or an age: no thousands separator."""
-    return Cell(MISSING if value is None else f"{value:g}", value=value if isinstance(value, int | float) else None)
+    return Cell(MISSING if value is None else str(value), value=value)
 
 
 def p_value(value: float | None, note: str | None = None) -> Cell:

@@ -48,8 +48,8 @@ def chart_labels(row: Row, units: Units) -> tuple[str, str]:
     """The title and the axis label of a metric's distribution."""
     name = metric_name(row, units).partition(" (")[0]
     title = f"{capital(row['species'])}: {name if name[1].isupper() else name.lower()}" if row["species"] else name
-    unit = {"%": "percent", "": "R²"}.get(metric_unit(row, units), metric_unit(row, units))
-    common = likeness(row, units)
+    unit = {"%": "percent", "": "R²", "mm": "millimetres"}.get(metric_unit(row, units), metric_unit(row, units))
+    common = ", ".join(part for part in likeness(row, units).split(", ") if not part.endswith(" not recorded"))
     return title, capital(common) if row["metric"] == "cpue" else capital(unit) + f" ({common})" * bool(common)
 
 

@@ -1,6 +1,7 @@
 """A survey or survey group, and the rows of the result tables that belong to it."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 
 from fyke.database import Connection, identifier, literal
@@ -89,9 +90,13 @@ class Survey:
         return joined(names) if len(names) <= 3 else f"{len(names)} waters"
 
     @property
+    def days(self) -> list[date]:
+        """The first and last days in the field that are known."""
+        return self.members.values("start_date") + self.members.having("end_date").values("end_date")
+
+    @property
     def dates(self) -> str:
-        days = self.members.values("start_date") + self.members.having("end_date").values("end_date")
-        return dates(min(days), max(days)) if len(days) > 1 else f"begun {dates(days[0], None)}"
+        return ("begun " if len(self.days) == 1 else "") + dates(min(self.days), max(self.days))
 
     @property
     def label(self) -> str:

@@ -147,6 +147,8 @@ def _add_block(word: WordFile, block: Block) -> None:
             word.add_heading(_legal(block.text), 2)
         case Paragraph():
             paragraph = word.add_paragraph()
+            if block.is_fine_print:
+                paragraph._p.style = _NOTE
             if block.lead:
                 paragraph.add_run(f"{_legal(block.lead)} ").bold = True
             paragraph.add_run(_legal(block.text))

@@ -8,6 +8,12 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def capitals(labels: Iterable[str]) -> dict[str, str]:
+    """Headings for users' labels. They stay as entered if two would otherwise share a column."""
+    headings = {label: capital(label) for label in labels}
+    return headings if len(set(headings.values())) == len(headings) else {label: label for label in headings}
+
+
 def sentence(text: str) -> str:
     """A leading name of a setting or column keeps its spelling."""
     opened = text if "_" in text.partition(" ")[0] else capital(text)

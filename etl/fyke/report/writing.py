@@ -57,6 +57,6 @@ def write_report(workspace: Workspace, survey_id: str, output: Path | None, syst
         write(document, output)
     except PermissionError as error:
         raise FykeError(
-            f"Cannot write {output}. If it is open in Word or another program, close it; otherwise choose another --output."
+            f"Cannot write {output}. If Word or another program has it open, close it; else choose another --output."
         ) from error
     return output

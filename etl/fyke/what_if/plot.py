@@ -3,18 +3,15 @@
 from pathlib import Path
 
 import pandas as pd
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 from fyke.files import replacing
+from fyke.plot_style import COLOURS, DASHES, MARKERS, STYLE
 from fyke.what_if.population import Population
 from fyke.what_if.rules import Units
-
-# Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and markers carry it in grey too.
-_COLOURS = ("#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
-_DASHES = ("-", "--", "-.", ":")
-_MARKERS = "os^DvP"
 
 
 def _draw_panel(axes: Axes, column: str, lines: pd.DataFrame, points: pd.DataFrame) -> None:
@@ -22,9 +19,9 @@ def _draw_panel(axes: Axes, column: str, lines: pd.DataFrame, points: pd.DataFra
         axes.plot(
             line["exploitation"],
             line[column],
-            color=_COLOURS[order % len(_COLOURS)],
-            linestyle=_DASHES[order % len(_DASHES)],
-            marker=_MARKERS[order % len(_MARKERS)],
+            color=COLOURS[order % len(COLOURS)],
+            linestyle=DASHES[order % len(DASHES)],
+            marker=MARKERS[order % len(MARKERS)],
             markersize=4.5,
             markevery=line["f"].isin(points["f"]).tolist(),
             label=line["rule"].iloc[0],
@@ -33,10 +30,10 @@ def _draw_panel(axes: Axes, column: str, lines: pd.DataFrame, points: pd.DataFra
         axes.plot(today["exploitation"], today[column], "o", markersize=13, mfc="none", mec="black", label="today")
     axes.xaxis.set_major_formatter(PercentFormatter(1))
     axes.set_xlim(left=0)
-    axes.grid(color="0.9")
-    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid()
 
 
+@rc_context(STYLE)
 def save_plot(path: Path, results: pd.DataFrame, lines: pd.DataFrame, population: Population, units: Units) -> None:
     panels = {
         f"yield_{units.weight}": f"Yield ({units.weight} per 1,000 recruits)",
@@ -61,7 +58,7 @@ def save_plot(path: Path, results: pd.DataFrame, lines: pd.DataFrame, population
         spawning.set_ylim(0, 1.03)
         spawning.yaxis.set_major_formatter(PercentFormatter(1))
     title = f"{population['species'].capitalize()}, {population['survey_id']}: regulations at equilibrium"
-    figure.suptitle(title + (f" (M = {mortalities[0]:.3f})" if has_one_m else ""), parse_math=False)
+    figure.suptitle(title + (f" (M = {mortalities[0]:.3f})" if has_one_m else ""))
     figure.legend(*grid[0][0].get_legend_handles_labels(), loc="outside lower center", ncols=3, frameon=False)
     with replacing(path) as partial:
         figure.savefig(partial, dpi=130)

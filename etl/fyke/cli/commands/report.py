@@ -21,7 +21,7 @@ def report(
         typer.Option(
             "--output",
             "-o",
-            help="A file ending in .html or .docx; with --statewide, a folder. Default: the workspace's reports folder.",
+            help="A file ending in .html or .docx; with --statewide, a folder. Default: reports/ in the workspace.",
             show_default=False,
         ),
     ] = None,

@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 
 from fyke.plot_style import BLACK, BLUE, GREEN, GREY, VERMILION
 from fyke.report.document import Chart
-from fyke.report.figures.canvas import label_axes, shortened, whole_ticks
-from fyke.report.numbers import PERCENT
+from fyke.report.figures.canvas import label_axes, on_scale, shortened, whole_ticks
+from fyke.report.numbers import PERCENT, percent_for
 from fyke.report.results import Row, Rows
 from fyke.report.units import Units
 from fyke.report.wording import capital, length_kind, sexes
@@ -19,7 +19,9 @@ def _ages(rows: Rows, column: str = "age") -> str:
 
 
 def age_length_key(key: Rows, width_mm: float, units: Units) -> Chart:
-    species = capital(key[0]["species"])
+    species, n_aged = capital(key[0]["species"]), key.total("n_aged")
+    beyond = "; the longest off the scale" * (len(on_scale(key)) < len(key))
+    key = on_scale(key)
 
     def draw(axes: Axes) -> None:
         full_size = min(70, 20_000 / len(key.distinct("length_bin_mm")) ** 2 + 8)
@@ -40,9 +42,8 @@ def age_length_key(key: Rows, width_mm: float, units: Units) -> Chart:
         whole_ticks(axes.yaxis)
         label_axes(axes, f"{capital(length_kind(key[0]['length_type']))} ({units.length})", "Age (years)")
 
-    n_aged = key.total("n_aged")
     alt = f"{species}: share of each length group at each age, from {n_aged:,} fish of {_ages(key)}."
-    return Chart(f"{species} ({n_aged:,} aged)", alt, draw)
+    return Chart(f"{species} ({n_aged:,} aged{beyond})", alt, draw)
 
 
 def growth(means: Rows, curves: Rows, average: tuple[str, dict[int, float]] | None, units: Units) -> Chart:
@@ -79,7 +80,7 @@ def growth(means: Rows, curves: Rows, average: tuple[str, dict[int, float]] | No
         f"{species}: mean length at {_ages(means)}, from {units.length_format(min(lengths))} to "
         f"{units.length_format(max(lengths))} {units.length}{', with fitted curves' * bool(curves)}"
     )
-    return Chart(species, alt + (f", beside the {average[0].lower()}." if average else "."), draw)
+    return Chart(species, alt + (f", with a line for: {average[0]}." if average else "."), draw)
 
 
 def reader_bias(pairs: Rows, bias: Row) -> Chart:
@@ -118,6 +119,8 @@ def catch_curve(points: Rows, fit: Row) -> Chart:
         whole_ticks(axes.xaxis)
         label_axes(axes, "Age (years)", "ln(number caught)")
 
-    result = "no estimate" if fit["z"] is None else f"annual mortality {PERCENT(fit['annual_mortality'])}"
-    alt = f"{species}: natural log of catch at {_ages(points)}; {_ages(used) + ' used' if used else 'none used'}; {result}."
+    rate = fit["annual_mortality"]
+    result = "no estimate" if fit["z"] is None else f"annual mortality {percent_for(rate)(rate)}"
+    fitted = _ages(used) if used else "none"
+    alt = f"{species}: natural log of catch at {_ages(points)}; {fitted} used; {result}."
     return Chart(f"{species}: {result}", alt, draw)

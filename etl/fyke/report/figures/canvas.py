@@ -85,6 +85,15 @@ def arms(rows: Rows, column: str, factor: float = 1) -> Sequence[Sequence[float]
     ]
 
 
+def on_scale(bins: Rows) -> Rows:
+    """Less the longest few length groups, if they lie so far out that the rest could not be read."""
+    edges = sorted(bins.distinct("length_bin_mm"))
+    for n_left_out in (2, 1):
+        if len(kept := edges[:-n_left_out]) > 2 and edges[-n_left_out] > 3 * kept[-1]:
+            return Rows(row for row in bins if row["length_bin_mm"] <= kept[-1])
+    return bins
+
+
 def label_axes(axes: Axes, across: str, up: str, grid: Literal["x", "y"] | None = "y") -> None:
     axes.set(xlabel=across, ylabel=up)
     if grid:

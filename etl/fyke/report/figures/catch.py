@@ -7,7 +7,7 @@ from matplotlib.collections import PolyCollection
 
 from fyke.plot_style import BLUE, COLOURS, MARKERS, VERMILION
 from fyke.report.document import Chart
-from fyke.report.figures.canvas import label_axes, shortened, whole_ticks
+from fyke.report.figures.canvas import label_axes, on_scale, shortened, whole_ticks
 from fyke.report.results import Rows
 from fyke.report.units import Units
 from fyke.report.wording import capital, joined, length_kind
@@ -40,13 +40,15 @@ def net_sites(sites: Rows) -> Chart:
 
 def length_frequency(bins: Rows, legal_length_mm: float | None, units: Units) -> Chart:
     species, n_fish = capital(bins[0]["species"]), bins.total("n_fish")
+    shown = on_scale(bins)
+    beyond = f"; {n_fish - shown.total('n_fish'):,} off the scale" if len(shown) < len(bins) else ""
     width = units.in_length(bins[0]["bin_width_mm"])
     limit = legal_length_mm if bins[0]["length_type"] == "total" else None
 
     def draw(axes: Axes) -> None:
         bars = [
             [(left, 0), (left, row["n_fish"]), (left + width, row["n_fish"]), (left + width, 0)]
-            for row in bins
+            for row in shown
             for left in [units.in_length(row["length_bin_mm"])]
         ]
         gap = 0.5 if len(bars) < 60 else 0
@@ -66,5 +68,7 @@ def length_frequency(bins: Rows, legal_length_mm: float | None, units: Units) ->
         f"{units.exact_length(max(edges))}, most in the {units.exact_length(peak)} group."
     )
     return Chart(
-        f"{species} (n = {n_fish:,})", alt + (f" The size limit is {units.exact_length(limit)}." if limit else ""), draw
+        f"{species} (n = {n_fish:,}{beyond})",
+        alt + (f" The size limit is {units.exact_length(limit)}." if limit else ""),
+        draw,
     )

@@ -6,15 +6,14 @@ from matplotlib.axes import Axes
 from fyke.plot_style import BLACK, BLUE, GREY, VERMILION
 from fyke.report.document import Chart
 from fyke.report.figures.canvas import arms, label_axes, shortened, whole_ticks
-from fyke.report.methods import short_method_name
 from fyke.report.numbers import HUNDREDTHS, WHOLE, Format
 from fyke.report.results import Row, Rows
 from fyke.report.wording import capital, size_class
 
 
-def abundance_by_method(estimates: Rows) -> Chart:
+def abundances(estimates: Rows, names: list[str]) -> Chart:
+    """Estimates of one species and size class, each named for its method or year."""
     title = f"{capital(estimates[0]['species'])}, {size_class(estimates[0]['size_class']).lower()}"
-    names = [short_method_name(method) for method in estimates.values("method")]
 
     def draw(axes: Axes) -> None:
         places, values = range(len(estimates)), estimates.values("abundance")
@@ -32,7 +31,13 @@ def abundance_by_method(estimates: Rows) -> Chart:
         label_axes(axes, "Number of fish", "", grid="x")
 
     found = "; ".join(f"{name} {WHOLE.phrase(row, 'abundance')}" for name, row in zip(names, estimates, strict=True))
-    return Chart(title, f"{title}: {found}.", draw, height_in=1.05 + 0.19 * len(estimates), left_in=1.42)
+    return Chart(
+        title,
+        f"{title}: {found}.",
+        draw,
+        height_in=1.05 + 0.19 * len(estimates),
+        left_in=0.3 + 0.052 * max(map(len, names)),
+    )
 
 
 def by_period(title: str, periods: Rows, column: str, unit: str) -> Chart:

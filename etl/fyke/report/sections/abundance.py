@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fyke.report.document import Block, Cell, Figure, Table
-from fyke.report.figures.fishery import abundance_by_method
+from fyke.report.figures.fishery import abundances
 from fyke.report.methods import ABUNDANCE, ABUNDANCE_VARIANTS, SIZE_CLASSES, method_name, short_method_name
 from fyke.report.numbers import HUNDREDTHS, PERCENT, WHOLE, caveat, fitting, plain
 from fyke.report.results import Rows
@@ -18,15 +18,20 @@ def _estimates(survey: Survey) -> Rows:
     return rows.ordered("size_class", SIZE_CLASSES).ordered("species", survey.species)
 
 
-def _figure(survey: Survey, estimates: Rows) -> Figure:
-    charts = []
-    for species, rows in estimates.having("abundance").by("species").items():
-        if species in survey.featured:
-            classes = list(rows.by("size_class").values())[:2]
-            charts += [
-                abundance_by_method(alike.ordered("method", _CHART_ORDER)) for alike in classes if len(alike) > 1
-            ]
-    return Figure("Abundance by method, with 95% limits. An open point has a caution in the tables below.", charts)
+def _figures(survey: Survey, estimates: Rows) -> Iterator[Figure]:
+    legend = ", with 95% limits. An open point has a caution in the tables below."
+    charts = [
+        abundances(alike, [short_method_name(method) for method in alike.values("method")])
+        for species, rows in estimates.having("abundance").by("species").items()
+        for alike in list(
+            rows.ordered("method", _CHART_ORDER).ordered("size_class", SIZE_CLASSES).by("size_class").values()
+        )[:2]
+        if species in survey.featured and len(alike) > 1
+    ]
+    yield Figure(f"Abundance by method{legend}", charts)
+    years = survey.rows("multi_year_abundance").having("abundance").by("species").values()
+    charts = [abundances(rows, [str(year) for year in rows.values("year")]) for rows in years if len(rows) > 1]
+    yield Figure(f"Abundance by year{legend}", charts)
 
 
 def _main_methods(survey: Survey, species: str, estimates: Rows) -> Table:
@@ -157,7 +162,7 @@ def _standing_crop(survey: Survey) -> Table:
 
 def abundance(survey: Survey) -> Iterator[Block]:
     estimates = _estimates(survey)
-    yield _figure(survey, estimates)
+    yield from _figures(survey, estimates)
     for species, rows in estimates.by("species").items():
         yield _main_methods(survey, species, rows)
     yield _variants(estimates)

@@ -8,7 +8,7 @@ from fyke.report.figures.catch import net_sites
 from fyke.report.numbers import HUNDREDTHS, TENTHS, WHOLE, caveat
 from fyke.report.results import Row, one_of
 from fyke.report.survey import Survey
-from fyke.report.wording import capital, dates, length_kind, size_class, spaced
+from fyke.report.wording import capital, capitals, dates, length_kind, size_class, spaced
 
 
 def _members(group: Survey) -> Table:
@@ -74,17 +74,19 @@ def _catch(survey: Survey) -> Table:
     return Table.of(caption, "catch_summary", rows)
 
 
+def _rate_unit(row: Row) -> str:
+    return f"{row['gear']}, fish per {spaced(row['effort_unit'])}"
+
+
 def _catch_rates(survey: Survey) -> Iterator[Table]:
     rates = survey.rows("cpue").ordered(
         "species", survey.rows("catch_summary").descending("total_catch").values("species")
     )
+    headings = capitals(map(_rate_unit, rates))
     rows = [
         {"Species": capital(species)}
-        | {
-            f"{capital(row['gear'])}, fish per {spaced(row['effort_unit'])}": HUNDREDTHS.with_spread(row, "cpue")
-            for row in of_species
-        }
-        for species, of_species in rates.by("species").items()
+        | {headings[_rate_unit(row)]: HUNDREDTHS.with_spread(row, "cpue") for row in alike}
+        for species, alike in rates.by("species").items()
     ]
     caption = "Mean catch per unit of effort (CPUE), with its standard error. Empty nets and recaptures count."
     return Table.of(caption, "cpue", rows).in_parts(5)
@@ -101,7 +103,10 @@ def _guilds(survey: Survey) -> Table:
         }
         for row in guilds
     ]
-    return Table.of("The catch by feeding guild.", "guild_shares", rows if guilds.total("n_species") > 1 else [])
+    caption = "The catch by feeding guild."
+    if guilds.first(feeding_guild="unassigned"):
+        caption += " Unassigned species can be given a guild in the species input table."
+    return Table.of(caption, "guild_shares", rows if guilds.total("n_species") > 1 else [])
 
 
 def _sex_ratios(survey: Survey) -> Table:

@@ -7,22 +7,25 @@ from fyke.report.figures.fishery import by_period
 from fyke.report.numbers import HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE, caveat
 from fyke.report.results import Row, Rows
 from fyke.report.survey import Survey
-from fyke.report.wording import capital, dates
+from fyke.report.wording import capital, capitals, dates
 
 _SCOPES = ("period", "season", "year", "survey")
 _SPECIES_CHARTED = 2
 
 
-def _spans(rows: Rows) -> Rows:
-    """Periods, then wider totals, less any total that covers the same days as a wider one."""
+def _spans(rows: Rows) -> dict[str, Row]:
+    """By name: periods, then wider totals, less any total that covers the same days as a wider one."""
     ordered = rows.ascending("start_date").ordered("scope", _SCOPES)
     widest = {(row["start_date"], row["end_date"]): row["scope"] for row in ordered}
-    return Rows(row for row in ordered if row["scope"] in ("period", widest[row["start_date"], row["end_date"]]))
-
-
-def _name(row: Row) -> str:
-    names = {"period": capital(row["label"]), "season": f"All {row['label']}", "year": f"Year {row['label']}"}
-    return names.get(row["scope"], "Whole survey")
+    periods = capitals(ordered.where(scope="period").values("label"))
+    spans = {}
+    for row in ordered:
+        if row["scope"] == "period":
+            spans[periods[row["label"]]] = row
+        elif row["scope"] == widest[row["start_date"], row["end_date"]]:
+            name = "Whole survey" if row["scope"] == "survey" else f"{capital(row['label'])} total"
+            spans[f"{name} ({row['scope']})" if name in spans else name] = row
+    return spans
 
 
 def _figure(survey: Survey) -> Figure:
@@ -45,7 +48,7 @@ def _figure(survey: Survey) -> Figure:
 def _effort(survey: Survey) -> Table:
     rows = [
         {
-            "Period": Cell(_name(row), note=caveat(row)),
+            "Period": Cell(name, note=caveat(row)),
             "Dates": dates(row["start_date"], row["end_date"]),
             "Angler-hours": WHOLE.cell(row["angler_hours"], WHOLE.limits(row, "angler_hours")),
             f"Hours per {survey.units.area_word}": TENTHS.cell(row[f"hours_per_{survey.units.area}"]),
@@ -53,7 +56,7 @@ def _effort(survey: Survey) -> Table:
             "Counts": WHOLE.cell(row["n_counts"]),
             "Interviews": WHOLE.cell(row["n_interviews"]),
         }
-        for row in _spans(survey.rows("creel_effort_totals"))
+        for name, row in _spans(survey.rows("creel_effort_totals")).items()
     ]
     return Table.of(
         "Fishing effort, with 95% limits. Days outside the periods are not covered.", "creel_effort_totals", rows
@@ -98,7 +101,7 @@ def _totals(survey: Survey) -> Table:
 def _by_period(survey: Survey, column: str, what: str) -> Iterator[Table]:
     rows = [
         {"Species": name}
-        | {_name(row): WHOLE.estimate(row, column) for row in _spans(totals) if row["scope"] != "survey"}
+        | {span: WHOLE.estimate(row, column) for span, row in _spans(totals).items() if row["scope"] != "survey"}
         for name, totals in _harvests(survey).items()
         if totals.having(column)
     ]

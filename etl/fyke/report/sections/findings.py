@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from fyke.report.methods import ABUNDANCE, EXPLOITATION, SIZE_CLASSES, method_name
-from fyke.report.numbers import FINE_PERCENT, PERCENT, WHOLE, Format, about, fitting
+from fyke.report.numbers import FINE_PERCENT, WHOLE, Format, about, fitting, percent_for
 from fyke.report.results import Row, Rows
-from fyke.report.sections.growth import growth_index
+from fyke.report.sections.growth import growth_index, standard_lengths, standard_name
 from fyke.report.sections.mortality import age_range
 from fyke.report.survey import Survey, preferred
 from fyke.report.wording import dates, spaced
@@ -45,7 +45,7 @@ def _abundance(survey: Survey, species: str) -> Iterator[Finding]:
         year = survey.rows("multi_year_abundance").first(species=species, is_headline=True)
         when = f" in {year['year']}" if year and row["method"] == "multi_year_chapman" else ""
         claim = f"There were about {about(row['abundance'])} {fish}{when}" + (f", or {per_area}" if per_area else "")
-        basis = f"{basis}; {per_area}" if per_area else basis + when
+        basis = "; ".join(filter(None, [basis, when.strip(), per_area]))
     label = {"legal": "Legal fish", "adult": "Adults"}.get(row["size_class"], "Number of fish")
     keys = {"species": species, "method": row["method"], "size_class": row["size_class"]}
     standing = survey.standings.first(metric="abundance_per_acre", **keys)
@@ -55,7 +55,8 @@ def _abundance(survey: Survey, species: str) -> Iterator[Finding]:
 def _exploitation(survey: Survey, species: str) -> Iterator[Finding]:
     if row := preferred(survey.rows("exploitation").where(species=species), "exploitation", method=tuple(EXPLOITATION)):
         method = method_name(row["method"])
-        claim = f"The fishery took {PERCENT(row['exploitation'])} of the fishable stock in a year, going by {method.lower()}"
+        share = percent_for(row["exploitation"])(row["exploitation"])
+        claim = f"The fishery took {share} of the fishable stock in a year, going by {method.lower()}"
         standing = survey.standings.first(metric="exploitation", species=species, method=row["method"])
         yield Finding("Exploitation", row, "exploitation", FINE_PERCENT, method, claim, standing)
     if (
@@ -74,22 +75,28 @@ def _exploitation(survey: Survey, species: str) -> Iterator[Finding]:
 def _mortality(survey: Survey, species: str) -> Iterator[Finding]:
     fits = survey.of_aged("mortality").where(species=species, sex="all")
     if row := fits.first(method="catch_curve"):
-        claim = f"Total annual mortality was {PERCENT(row['annual_mortality'])} by the catch curve"
+        shown = percent_for(row["annual_mortality"])
+        claim = f"Total annual mortality was {shown(row['annual_mortality'])} by the catch curve"
         adjusted = fits.where(status="ok").first(method="key_adjusted")
-        if adjusted and PERCENT(adjusted["annual_mortality"]) != PERCENT(row["annual_mortality"]):
-            claim += f" and {PERCENT(adjusted['annual_mortality'])} by the key-adjusted method"
+        if adjusted and shown(adjusted["annual_mortality"]) != shown(row["annual_mortality"]):
+            claim += f" and {shown(adjusted['annual_mortality'])} by the key-adjusted method"
         basis = "Catch curve" + (f", ages {age_range(row)}" if row["z"] is not None else "")
         standing = survey.standings.first(metric="annual_mortality", species=species, method="catch_curve")
-        yield Finding("Annual mortality", row, "annual_mortality", PERCENT, basis, claim, standing)
+        yield Finding("Annual mortality", row, "annual_mortality", shown, basis, claim, standing)
 
 
 def _growth(survey: Survey, species: str) -> Iterator[Finding]:
     if (row := growth_index(survey, species)) and (index := row["growth_index_mm"]) is not None:
         length, unit = survey.units.length_format, survey.units.length
-        claim = f"For their age, fish were {length(abs(index))} {unit} {'longer' if index > 0 else 'shorter'} than the state average"
+        average = standard_name(standard_lengths(survey, species))
+        difference = f"{length(abs(index))} {unit} {'longer' if index > 0 else 'shorter'}"
+        claim = f"For their age, fish were {difference} than the {average}"
+        claim = "" if row["is_other_season"] else claim
         standing = survey.standings.first(metric="growth_index_in", species=species, method=row["standard"])
         shown = replace(length, is_signed=True, suffix=f" {unit}")
-        yield Finding("Growth index", row, "growth_index_mm", shown, f"Against {row['standard']}", claim, standing)
+        yield Finding(
+            "Growth index", row, "growth_index_mm", shown, f"Against the {average} ({row['standard']})", claim, standing
+        )
 
 
 def _size(survey: Survey, species: str) -> Iterator[Finding]:
@@ -110,7 +117,7 @@ def _catch_rate(survey: Survey, species: str) -> Iterator[Finding]:
         shown = Format(min(2, fitting([row["cpue"]]).decimals))
         basis = f"Fish per {spaced(row['effort_unit'])}, {row['gear']}"
         keys = {"gear": row["gear"].lower(), "effort_unit": row["effort_unit"].lower(), "species": species}
-        claim = f"The {row['gear']} catch averaged {shown(row['cpue'])} fish per {spaced(row['effort_unit'])}"
+        claim = f"The catch averaged {shown(row['cpue'])} fish per {spaced(row['effort_unit'])} by {row['gear']}"
         claim = "" if species in survey.marked_species else claim
         yield Finding("Catch rate", row, "cpue", shown, basis, claim, survey.standings.first(metric="cpue", **keys))
 

@@ -25,6 +25,8 @@ from fyke.report.units import MM_PER_INCH
 from fyke.report.wording import capital, length_kind, sexes
 
 _FEWEST_WATERS = 3
+_FEWEST_AGES_CHARTED = 3
+_MEAN_OF_WATERS = "Mean of waters"
 
 
 def growth_index(survey: Survey, species: str) -> Row | None:
@@ -33,16 +35,20 @@ def growth_index(survey: Survey, species: str) -> Row | None:
     return preferred(rows, "growth_index_mm", status=("ok",))
 
 
-def _state_average(survey: Survey, species: str) -> dict[int, float]:
-    """The published standard, in millimetres by age."""
+def standard_lengths(survey: Survey, species: str) -> Rows:
+    """The rows of growth_standards behind that index."""
     if not (index := growth_index(survey, species)):
-        return {}
-    rows = survey.query(f"""select age, length_mm from growth_standards
+        return Rows()
+    return survey.query(f"""select age, length_mm, is_bundled from growth_standards
         where standard = {literal(index["standard"])} and species = {literal(species)}
             and season is not distinct from {literal(index["standard_season"])}
             and structure is not distinct from {literal(index["standard_structure"])}
         order by age""")
-    return {row["age"]: row["length_mm"] for row in rows}
+
+
+def standard_name(lengths: Rows) -> str:
+    """The bundled standards are one state's, which need not be the reader's."""
+    return "Michigan average" if lengths.first(is_bundled=True) else "state average"
 
 
 def _mean_of_waters(survey: Survey, species: str) -> dict[int, float]:
@@ -51,6 +57,22 @@ def _mean_of_waters(survey: Survey, species: str) -> dict[int, float]:
     return {
         row["age"]: row["statewide_mean"] * MM_PER_INCH for row in rows if row["statewide_n_waters"] >= _FEWEST_WATERS
     }
+
+
+def _averages(survey: Survey, species: str, means: Rows) -> dict[str, dict[int, float]]:
+    """What to compare with, by name, the fairest first."""
+    if means[0]["length_type"] != "total":
+        return {}
+    standard, index = standard_lengths(survey, species), growth_index(survey, species)
+    averages = [
+        (capital(standard_name(standard)), {row["age"]: row["length_mm"] for row in standard}),
+        (_MEAN_OF_WATERS, _mean_of_waters(survey, species)),
+    ]
+    if index and index["is_other_season"]:
+        averages.reverse()
+    oldest = max(means.values("age"))
+    trimmed = {name: {age: mm for age, mm in by_age.items() if age <= oldest} for name, by_age in averages}
+    return {name: by_age for name, by_age in trimmed.items() if by_age}
 
 
 def _lengths(survey: Survey) -> dict[str, Rows]:
@@ -64,7 +86,7 @@ def _keys(survey: Survey) -> Figure:
     charts = [
         ageing.age_length_key(key, widths.get(species, 0), survey.units)
         for species, key in keys.items()
-        if species in survey.featured and species in widths
+        if species in survey.featured and species in widths and len(key.distinct("age")) >= _FEWEST_AGES_CHARTED
     ]
     caption = "Age-length keys, sexes together. A circle's area is the share of its length group that is of that age."
     return Figure(caption, charts)
@@ -73,16 +95,11 @@ def _keys(survey: Survey) -> Figure:
 def _curves(survey: Survey) -> Figure:
     charts, drawn = [], Rows()
     for species, means in _lengths(survey).items():
-        if species not in survey.featured:
+        if species not in survey.featured or len(means.distinct("age")) < _FEWEST_AGES_CHARTED:
             continue
         fits = survey.rows("growth").where(species=species, length_type=means[0]["length_type"]).having("linf_mm")
         curves = Rows(rows[0] for rows in fits.ordered("method", GROWTH).by("sex").values())
-        oldest = max(means.values("age"))
-        average = None
-        if means[0]["length_type"] == "total":
-            for name, source in (("State average", _state_average), ("Mean of waters", _mean_of_waters)):
-                if not average and (by_age := {a: mm for a, mm in source(survey, species).items() if a <= oldest}):
-                    average = (name, by_age)
+        average = next(iter(_averages(survey, species, means).items()), None)
         charts.append(ageing.growth(means, curves, average, survey.units))
         drawn += curves
     caption = "Mean length at age (points) and von Bertalanffy curves (lines), where one could be fitted."
@@ -90,8 +107,7 @@ def _curves(survey: Survey) -> Figure:
 
 
 def _length_at_age(survey: Survey, species: str, means: Rows) -> Table:
-    length, is_total = survey.units.length_format, means[0]["length_type"] == "total"
-    standard, waters = (_state_average(survey, species), _mean_of_waters(survey, species)) if is_total else ({}, {})
+    length, averages = survey.units.length_format, _averages(survey, species, means)
     rows = []
     for age, of_age in means.ascending("age").by("age").items():
         row: dict[str, Cell | str] = {"Age": plain(age)}
@@ -103,19 +119,18 @@ def _length_at_age(survey: Survey, species: str, means: Rows) -> Table:
             )
         both = of_age.first(sex="all") or {}
         earlier = f"{both['previous_season']} {both['previous_year']}" if both.get("previous_year") else ""
-        row["State average"] = length.cell(standard.get(age))
-        row["Mean of waters"] = length.cell(waters.get(age))
+        row |= {name: length.cell(by_age.get(age)) for name, by_age in averages.items()}
         row["Previous survey"] = length.cell(both.get("previous_mean_length_mm"), earlier)
         rows.append(row)
     structure = (means[0]["ageing_structure"] or "").replace(";", " and ")
     caption = (
         f"{capital(species)}: mean {length_kind(means[0]['length_type'])} ({survey.units.length}) at age"
-        f"{f' from {structure} readings' if structure else ''}, with standard deviations."
+        f"{f' from {structure} readings' if structure else ''}, with standard deviations between length groups."
     )
-    if standard and (index := growth_index(survey, species)):
+    if averages.keys() - {_MEAN_OF_WATERS} and (index := growth_index(survey, species)):
         about = ", ".join(filter(None, [index["standard"], index["standard_season"], index["standard_structure"]]))
-        caption += f" The state average is the published standard ({about})."
-    if waters:
+        caption += f" The published average is: {about}."
+    if _MEAN_OF_WATERS in averages:
         caption += " The mean of waters is over like surveys in this warehouse."
     return Table.of(caption, "length_at_age", rows)
 
@@ -126,7 +141,7 @@ def _parameters(survey: Survey) -> Table:
         survey.of_aged("growth").ordered("sex", SEXES).ordered("species", survey.species).by("species", "sex").values()
     ):
         fit = preferred(fits, "linf_mm", method=tuple(GROWTH))
-        if fit and (fit["sex"] == "all" or (fit["sex"] in SEXES and fit["n_aged"])):
+        if fit and fit["sex"] in SEXES and fit["n_aged"]:
             is_total = fit["length_type"] in (None, "total")
             rows.append(
                 {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fyke.report.document import Block, Cell, Figure, Table
 from fyke.report.figures.ageing import catch_curve
 from fyke.report.methods import MORTALITY, SEXES, method_name
-from fyke.report.numbers import HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE, Format, cautions, p_value, plain
+from fyke.report.numbers import HUNDREDTHS, TENTHS, THOUSANDTHS, WHOLE, Format, cautions, p_value, percent_for, plain
 from fyke.report.results import Row, Rows
 from fyke.report.survey import Survey
 from fyke.report.wording import capital, sexes
@@ -43,7 +43,12 @@ def _rates(survey: Survey) -> Table:
         if sex == "all" or plain_curve["n_aged"]:
             rows.append(
                 {"Species": capital(species), "Sex": sexes(sex)}
-                | {method_name(fit["method"]): PERCENT.estimate(fit, "annual_mortality") for fit in fits}
+                | {
+                    method_name(fit["method"]): percent_for(plain_curve["annual_mortality"]).estimate(
+                        fit, "annual_mortality"
+                    )
+                    for fit in fits
+                }
             )
     caption = (
         "Total annual mortality by each method, with 95% limits. The plain catch curve matches past reports, but tends "
@@ -72,10 +77,9 @@ def _regressions(survey: Survey) -> Table:
 def _catch_at_age(survey: Survey) -> Iterator[Table]:
     catches = survey.rows("catch_at_age").where(sex="all").having("age").by("species")
     curves = survey.rows("catch_curve").where(sex="all").ascending("age")
-    for species in (
-        Rows({"species": name} for name in survey.aged_species).ordered("species", survey.species).values("species")
-    ):
+    for species in survey.aged_species:
         points, by_key = curves.where(species=species), catches.get(species, Rows())
+        fish = TENTHS if any(row["catch"] % 1 for row in (by_key or points).having("catch")) else WHOLE
         rows = []
         for row in by_key.ascending("age") or points:
             point = points.first(age=row["age"]) or {}
@@ -84,7 +88,7 @@ def _catch_at_age(survey: Survey) -> Iterator[Table]:
                     "Age": plain(row["age"]),
                     "Year class": plain(row["year_class"]),
                     "Number aged": WHOLE.cell(row["n_aged"]),
-                    "Catch": TENTHS.with_spread(row, "catch") if by_key else TENTHS.cell(row["catch"]),
+                    "Catch": fish.with_spread(row, "catch") if by_key else fish.cell(row["catch"]),
                     "Weighted by sex": TENTHS.cell(row.get("catch_sex_weighted") if _differs_by_sex(by_key) else None),
                     "Year-class strength": _SIGNED.cell(point["residual"] if point.get("is_used") else None),
                     "Stocked (thousands)": TENTHS.cell(point.get("thousands_stocked")),

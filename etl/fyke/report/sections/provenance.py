@@ -59,7 +59,11 @@ def settings(survey: Survey) -> Iterator[Block]:
     )
     defaults = sorted({_setting(row, survey.units) for row in rows.where(is_default=True)})
     text = ", ".join(f"{name} = {value}" for name, value in defaults)
-    yield Paragraph(text and f"{text}.", lead="Defaults, for all else:" if chosen else "All settings are the defaults:")
+    yield Paragraph(
+        text and f"{text}.",
+        lead="Defaults, for all else:" if chosen else "All settings are the defaults:",
+        is_fine_print=True,
+    )
 
 
 def _place(row: Row) -> str:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from fyke.report.document import Block, Headlines, Paragraph, Tile
-from fyke.report.numbers import TENTHS, WHOLE, caveat
+from fyke.report.document import MISSING, Block, Headlines, Paragraph, Tile
+from fyke.report.numbers import WHOLE, caveat
 from fyke.report.sections.findings import Finding, creel_findings, species_findings
 from fyke.report.standing import place
 from fyke.report.survey import Survey
-from fyke.report.wording import capital, joined, sentence, spaced
+from fyke.report.wording import capital, joined, sentence
 from fyke.words import counted
 
 _MOST_SPECIES = 3
@@ -19,18 +19,12 @@ def _catch(survey: Survey) -> str:
     if survey.is_group:
         return f"This report pools {counted(len(survey.members), 'survey')} of {survey.water_name}, {survey.dates}."
     catches = survey.rows("catch_summary").descending("total_catch")
-    efforts = [
-        f"{TENTHS(row['total_effort']).removesuffix('.0')} {spaced(row['effort_unit'])}{'s' * (row['total_effort'] != 1)}"
-        f" ({row['gear']})"
-        for row in survey.rows("effort_summary")
-        if row["total_effort"]
-    ]
+    gears = joined(survey.rows("effort_summary").distinct("gear"))
     caught = [row for row in catches if row["total_catch"]]
     if not caught:
-        return f"No catch is recorded from {joined(efforts)}." if efforts else ""
+        return f"No catch is recorded. The gear was {gears}." if gears else ""
     what = f"fish of {len(caught)} species" if len(caught) > 1 else caught[0]["species"]
-    text = f"The survey caught {WHOLE(catches.total('total_catch'))} {what}"
-    text += f", with an effort of {joined(efforts)}." if efforts else "."
+    text = f"The survey caught {WHOLE(catches.total('total_catch'))} {what}{f' by {gears}' if gears else ''}."
     if len(caught) > 3:
         commonest = joined(f"{row['species']} ({WHOLE(row['catch_pct'])}%)" for row in caught[:3])
         text += f" The most numerous were {commonest}."
@@ -50,7 +44,7 @@ def _sentences(findings: Iterable[Finding]) -> str:
 
 def _tile(finding: Finding) -> Tile:
     if finding.value is None:
-        return Tile(finding.label, "No estimate", note=caveat(finding.row))
+        return Tile(finding.label, MISSING, ["Not estimated"], caveat(finding.row))
     limits, error = finding.shown.limits(finding.row, finding.column), finding.row.get(f"{finding.column}_se")
     spread = f"95% limits {limits}" if limits else f"Standard error {finding.shown(error).lstrip('+')}" if error else ""
     lines, percentile = [spread, finding.basis], None
