@@ -98,9 +98,9 @@ def test_sorting_and_filtering(visit, demo):
 def test_missing_values_sort_last_both_ways(visit, demo):
     page, _ = visit(demo.workspace / "reports" / "index.html")
     table = page.locator("#surveys .sortable")
-    place = table.locator("th").all_text_contents().index("Area (acres)") + 1
+    place = table.locator("th").all_text_contents().index("Fish caught") + 1
     for _ in range(2):
-        table.get_by_role("button", name="Area").click()
-        areas = table.locator(f"td:nth-child({place})").all_text_contents()
-        assert areas[0][0].isdigit()
-        assert areas[-1] == "\N{EN DASH}"
+        table.get_by_role("button", name="Fish caught").click()
+        catches = table.locator(f"td:nth-child({place})").all_text_contents()
+        assert catches[0][0].isdigit()
+        assert catches[-1] == "\N{EN DASH}"

@@ -185,10 +185,8 @@ def test_the_opening_matches(lake, demo):
     value, limits, *_ = lake.tile("Walleye", "Legal fish")
     assert_shows({"text": value, "detail": limits.removeprefix("95% limits ")}, legal, "abundance")
     assert f"about {round(legal['abundance'], -2):,.0f} fish of legal size" in lake.text("summary")
-    assert (
-        f"caught {demo.warehouse.value('select sum(total_catch) from catch_summary where survey_id = ?', 'demo-spring'):,} fish of 10 species"
-        in lake.text("summary")
-    )
+    caught = sum(row["total_catch"] for row in demo.warehouse.rows("catch_summary", **SPRING))
+    assert f"caught {caught:,} fish of 10 species" in lake.text("summary")
     placed = demo.warehouse.one("survey_percentiles", survey_id="demo-creel", metric="hours_per_acre")
     percentile, waters = re.search(
         r"(\d+).. percentile of (\d+)", " ".join(lake.tile("Angling", "Fishing effort"))

@@ -48,7 +48,8 @@ def test_several_processes_write_a_site_whose_front_page_is_named(demo, workspac
     with closing(duckdb.connect(workspace / "warehouse.duckdb")) as connection:
         # Two small reports are enough.
         connection.execute("delete from surveys where survey_id not like 'black-lake-spearing-197_' or year > 1975")
-        connection.execute("delete from survey_groups; delete from survey_metrics; delete from statewide_creel")
+        for table in ("survey_groups", "survey_metrics", "statewide_summary", "statewide_creel"):
+            connection.execute(f"delete from {table}")
     monkeypatch.setattr(site, "_PAGES_FOR_A_PROCESS", 2)
     monkeypatch.setattr(site, "_PAGES_IN_A_BATCH", 1)
     front = tmp_path / "out" / "my state.html"

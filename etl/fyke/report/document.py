@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MISSING = "\N{EN DASH}"
+_CHARACTERS_ACROSS = 122
+_ROWS_KEPT_TOGETHER = 24
 
 
 @dataclass(frozen=True)
@@ -26,11 +28,8 @@ class Cell:
         return self.text in ("", MISSING) and not self.note
 
 
-TableRow = Mapping[str, Cell | str | None]
-
-
-def _as_cell(content: Cell | str | None) -> Cell:
-    return content if isinstance(content, Cell) else Cell(content or "")
+def _as_cell(content: object) -> Cell:
+    return content if isinstance(content, Cell) else Cell("" if content is None else str(content))
 
 
 def _letters(index: int) -> str:
@@ -47,8 +46,10 @@ class Table:
     number: int = 0
 
     @classmethod
-    def of(cls, caption: str, source: str, rows: Iterable[TableRow], *, is_sortable: bool = False) -> "Table":
-        """From rows keyed by heading. A column with nothing to say is left out."""
+    def of(
+        cls, caption: str, source: str, rows: Iterable[Mapping[str, object]], *, is_sortable: bool = False
+    ) -> "Table":
+        """From rows of cells or text, keyed by heading. A column with nothing to say is left out."""
         given = [{heading: _as_cell(content) for heading, content in row.items()} for row in rows]
         headings = dict.fromkeys(heading for row in given for heading in row)
         header = [name for name in headings if any(not row.get(name, Cell()).is_blank for row in given)]
@@ -79,6 +80,17 @@ class Table:
     def detail_widths(self) -> list[int]:
         """Characters in each column's longest detail."""
         return [max(len(row[column].detail) for row in self.rows) for column in range(len(self.header))]
+
+    @cached_property
+    def is_crowded(self) -> bool:
+        """Whether its numbers and their limits would not fit across a page side by side."""
+        widths = [min(16, max(7, *(len(row[column].text) for row in self.rows))) for column in range(len(self.header))]
+        return sum(widths) + sum(self.detail_widths) + 2 * len(widths) > _CHARACTERS_ACROSS
+
+    @property
+    def is_long(self) -> bool:
+        """Whether it may run over a page break."""
+        return len(self.rows) > _ROWS_KEPT_TOGETHER
 
     @cached_property
     def is_numeric(self) -> list[bool]:

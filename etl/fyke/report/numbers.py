@@ -21,7 +21,7 @@ def _rounded(value: float, decimals: int) -> Decimal:
 def caveat(row: Row | None, column: str = "status") -> str | None:
     """A row's status as a sentence, unless it is ok."""
     status = row.get(column) if row else None
-    return None if status in (None, "ok") else sentence(status)
+    return sentence(status) if status and status != "ok" else None
 
 
 def cautions(rows: Iterable[Row]) -> str:

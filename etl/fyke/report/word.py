@@ -22,7 +22,6 @@ from fyke.report.figures.canvas import picture, size_in
 
 _TEXT_WIDTH_IN = 7.0
 _CHARACTER_IN, _PADDING_IN = 0.062, 0.12
-_LONG_TABLE = 24
 # Style ids. Setting a style by name searches all the styles, which is slow over thousands of cells.
 _TABLE_TEXT, _TABLE_NUMBER, _NOTE = "TableText", "TableNumber", "TableNote"
 
@@ -120,7 +119,7 @@ def _add_grid(word: WordFile, table: Table) -> None:
         _add(row._tr.get_or_add_trPr(), "cantSplit")
         if index == 0:
             _add(row._tr.get_or_add_trPr(), "tblHeader")
-        is_kept = index == 0 or len(table.rows) <= _LONG_TABLE
+        is_kept = index == 0 or not table.is_long
         _fill_row(row.cells, cells, table, is_header=index == 0, is_kept=is_kept)
     for note, mark in table.marks.items():
         paragraph = word.add_paragraph()

@@ -11,6 +11,7 @@ from fyke.report.sections.mortality import age_range
 from fyke.report.survey import Survey, preferred
 from fyke.report.wording import dates, spaced
 
+_MOST_OF_A_SPECIES = 5
 _POINTS = Format(0, suffix="%")
 
 
@@ -124,7 +125,7 @@ def _catch_rate(survey: Survey, species: str) -> Iterator[Finding]:
 
 def species_findings(survey: Survey, species: str) -> list[Finding]:
     finders = (_abundance, _exploitation, _mortality, _growth, _size, _catch_rate)
-    return [finding for find in finders for finding in find(survey, species)]
+    return [finding for find in finders for finding in find(survey, species)][:_MOST_OF_A_SPECIES]
 
 
 def creel_findings(survey: Survey) -> Iterator[Finding]:

@@ -77,7 +77,9 @@ def _regressions(survey: Survey) -> Table:
 def _catch_at_age(survey: Survey) -> Iterator[Table]:
     catches = survey.rows("catch_at_age").where(sex="all").having("age").by("species")
     curves = survey.rows("catch_curve").where(sex="all").ascending("age")
-    for species in survey.aged_species:
+    for species in dict.fromkeys(
+        name for name in [*survey.featured, *survey.aged_species] if name in survey.aged_species
+    ):
         points, by_key = curves.where(species=species), catches.get(species, Rows())
         fish = TENTHS if any(row["catch"] % 1 for row in (by_key or points).having("catch")) else WHOLE
         rows = []

@@ -32,7 +32,7 @@ def _indices(survey: Survey, measured: list[str]) -> Table:
                     survey.units.bare_length(legal["legal_length_mm"]) if legal else "", is_number=True
                 ),
                 "Percent legal": WHOLE.estimate(legal, "legal_pct"),
-                "Fish of stock length": WHOLE.cell(psd and psd["n_stock"]),
+                "Fish of stock length": WHOLE.cell(psd["n_stock"] if psd else None),
                 "PSD": WHOLE.estimate(psd, "psd"),
                 "PSD-P": WHOLE.estimate(psd, "psd_p"),
             }
