@@ -35,9 +35,11 @@ widths as (
         population.*,
         {{ setting('length_bin_mm', 'population.survey_id', 'population.species') }}::decimal(10, 4) as bin_width_mm
     from (
-        select survey_id, species from fish
+        -- From small tables, or DuckDB would take the fish for the smaller side of the join and hold them all.
+        select survey_id, species from {{ ref('int_size_limits') }}
         union
         select survey_id, species from {{ ref('int_final_ages') }}
+        where is_used and not is_in_fish
     ) as population
 ),
 

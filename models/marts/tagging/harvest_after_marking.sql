@@ -32,7 +32,7 @@ parts as (
         species,
         creel_survey_id,
         if(is_whole_survey, 'survey', 'period') as scope,
-        if(is_whole_survey, null, period) as period
+        if(is_whole_survey, creel_survey_id, period) as label
     from periods_of_year
 ),
 
@@ -49,7 +49,7 @@ harvests as (
     from parts
     left join {{ ref('creel_harvest_totals') }} as totals
         on parts.creel_survey_id = totals.survey_id and parts.species = totals.species and parts.scope = totals.scope
-            and (parts.period is null or parts.period = totals.label)
+            and parts.label = totals.label
     group by all
 ),
 

@@ -1,4 +1,4 @@
-with seen_again as (
+with encounters as (
     select
         study_survey_id as survey_id,
         study_species as species,
@@ -16,6 +16,14 @@ with seen_again as (
     from {{ ref('int_tag_encounters') }}
     where event != 'tagging' and was_tagged and in_catch and not is_repeat
         and (event != 'return' or (is_counted and bears_tag and mark_tag != mark_second_tag))
+),
+
+seen_again as (
+    select encounters.*
+    from encounters
+    inner join {{ ref('int_marking_studies') }} as studies
+        on encounters.survey_id = studies.survey_id and encounters.species = studies.species
+    where encounters.stage != 'year' or {{ is_within_year('encounters.date', 'studies.marking_start_date') }}
 ),
 
 counted as (
@@ -39,7 +47,6 @@ counted as (
     left join seen_again
         on studies.survey_id = seen_again.survey_id and studies.species = seen_again.species
             and stages.stage = seen_again.stage
-            and (seen_again.stage != 'year' or {{ is_within_year('seen_again.date', 'studies.marking_start_date') }})
     where studies.has_tags
     group by studies.survey_id, studies.species, stages.stage, studies.can_show_tag_loss, studies.has_clipped_tags,
         knows_who_was_tagged
