@@ -53,9 +53,9 @@ def warehouse(request, empty_workspace, tmp_path_factory):
         module.add_records(records)
     records.commit()
     if selection := os.environ.get("FYKE_TEST_SELECT"):
-        return Database(_build_some(folder, selection))
+        return Database(_build_some(folder, selection), is_final=True)
     run_fyke("build", "--workspace", folder)
-    return Database(folder / "warehouse.duckdb")
+    return Database(folder / "warehouse.duckdb", is_final=True)
 
 
 def _build_some(folder, selection):

@@ -20,4 +20,4 @@ class Demo:
 def demo(tmp_path_factory):
     """What `fyke demo` made and printed. Tests must leave it as it is."""
     folder = tmp_path_factory.mktemp("demo") / "my demo"
-    return Demo(folder, run_fyke("demo", folder), Database(folder / "warehouse.duckdb"))
+    return Demo(folder, run_fyke("demo", folder), Database(folder / "warehouse.duckdb", is_final=True))

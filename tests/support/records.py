@@ -4,8 +4,7 @@ import csv
 from collections import defaultdict
 from contextlib import closing
 
-import duckdb
-
+from fyke.database import open_database
 from support.cli import run_fyke
 
 
@@ -48,11 +47,13 @@ class Records:
 class Database:
     """Reads a DuckDB file. Rows are dicts, with decimals as floats."""
 
-    def __init__(self, path):
+    def __init__(self, path, *, is_final=False):
         self.path = path
+        # Opening a warehouse costs more than most queries, and is free while another connection has it open.
+        self._held = open_database(path, read_only=True) if is_final else None
 
     def query(self, sql, *parameters):
-        with closing(duckdb.connect(self.path, read_only=True)) as connection:
+        with closing(open_database(self.path, read_only=True)) as connection:
             result = connection.execute(sql, parameters)
             columns = [(name, str(kind).startswith("DECIMAL")) for name, kind, *_ in result.description]
             return [
@@ -78,6 +79,6 @@ class Database:
 
     def everything(self):
         """Every row of every table."""
-        with closing(duckdb.connect(self.path, read_only=True)) as connection:
+        with closing(open_database(self.path, read_only=True)) as connection:
             tables = connection.execute("select schema_name || '.' || table_name from duckdb_tables()").fetchall()
             return {table: connection.execute(f"from {table} order by all").fetchall() for (table,) in tables}
