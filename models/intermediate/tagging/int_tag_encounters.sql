@@ -74,6 +74,9 @@ sized as (
         on assigned.study_survey_id = studies.survey_id and assigned.study_species = studies.species
 ),
 
+-- Of two reports of one capture, the fuller counts. Ids are arbitrary, so they come last.
+{% set fullest_first = 'section, event desc, water_id, length_mm, fate, tag, second_tag, event_id' %}
+
 -- Only recaptures need comparing with one another, and they are few beside the taggings.
 recaptures as (
     select
@@ -81,10 +84,10 @@ recaptures as (
         min(date) filter (is_death) over fish as death_date,
         coalesce(date >= min(date) filter (is_death and not is_angled) over fish, false) as follows_net_death,
         row_number() over (
-            capture order by is_within_year desc, reported_by = 'angler' desc, date, event_id
+            capture order by is_within_year desc, reported_by = 'angler' desc, date, {{ fullest_first }}
         ) = 1 as is_first_report,
         row_number() over (
-            partition by mark_id, event, reported_by, release_date order by event_id
+            partition by mark_id, event, reported_by, release_date order by date, {{ fullest_first }}
         ) > 1 and is_angled as is_repeat,
         bool_or(reported_by = 'angler') over capture as is_reported_by_angler,
         bool_or(reported_by = 'clerk') over capture as is_seen_by_clerk,
