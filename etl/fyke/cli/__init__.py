@@ -1,16 +1,30 @@
 """The `fyke` command. Each module of `commands` imports its heavy libraries only when it runs."""
 
-import importlib
 import io
 import os
-import pkgutil
 import sys
 from typing import Annotated
 
 import typer
 
 from fyke import __version__
-from fyke.cli import commands
+from fyke.cli.commands import (
+    build,
+    demo,
+    docs,
+    export,
+    init,
+    load,
+    mapping,
+    plan,
+    records,
+    report,
+    schedule,
+    simulate,
+    sql,
+    template,
+    what_if,
+)
 from fyke.cli.options import WorkspaceOption
 from fyke.console import say
 from fyke.errors import SYSTEM_FAILURES, FykeError
@@ -23,8 +37,25 @@ app = typer.Typer(
     rich_markup_mode="markdown",
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _module in pkgutil.iter_modules(commands.__path__):
-    app.add_typer(importlib.import_module(f"{commands.__name__}.{_module.name}").app)
+# In the order in which a new user meets them, which is that of --help.
+for _module in (
+    demo,
+    init,
+    template,
+    load,
+    mapping,
+    build,
+    sql,
+    report,
+    export,
+    docs,
+    what_if,
+    plan,
+    schedule,
+    simulate,
+    records,
+):
+    app.add_typer(_module.app)
 
 
 def _print_version(wanted: bool) -> None:
