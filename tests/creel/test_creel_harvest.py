@@ -54,6 +54,7 @@ def add_records(records):
     survey = steady(records, "together")
     survey.trip(3, 1, 2, 2, catch={"bluegill": (2, 0)}).trip(4, 1, 0, 0)
     steady(records, "clustered").trip(3, 1, 2).trip(3, 1, 2).trip(4, 1, 0).trip(4, 1, 0)
+    Creel(records, "cancelling", ONE_WEEK).counts({3: 2, 4: 6}).trip(3, 1, 7).trip(4, 1, 3)
     Creel(records, "even-rate", ONE_WEEK).counts({3: 2, 4: 6}).trip(3, 1, 2, 2).trip(4, 1, 2, 2)
     survey = steady(records, "some-releases", releases_recorded="walleye")
     survey.trip(3, 1, 1, 1, catch={"bluegill": (2, 5)}).trip(4, 1, 1, 1)
@@ -170,6 +171,13 @@ def test_species_from_the_same_interviews_err_together(warehouse):
 def test_interviews_of_one_day_are_one_sampling_unit(warehouse):
     row = total(warehouse, "harvest", "clustered")
     assert values(row, "harvested_se", "harvested_se_by_day") == approx([300 / sqrt(3), 300])
+
+
+def test_errors_that_cancel_by_luck_do_not_narrow_the_limits(warehouse):
+    # 200 hours (SE 100) at 5 fish an hour (SE 2), and the busier day had the slower fishing.
+    row = total(warehouse, "harvest", "cancelling")
+    se, t_on_1_df = sqrt(200**2 * 2**2 + 5**2 * 100**2 - 100**2 * 2**2), 12.706205
+    assert values(row, "harvested_se_by_day", "harvested_upper") == approx([100, 1000 + t_on_1_df * se])
 
 
 def test_the_error_of_effort_cancels_from_a_rate_by_day(warehouse):

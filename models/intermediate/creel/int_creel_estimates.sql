@@ -70,6 +70,8 @@ results as (
         own.species,
         own.measure,
         {{ root('own.variance_by_day') }} as se_by_day,
+        -- On a few days, errors of effort and of rate can cancel by luck.
+        own.multiplier * greatest(se_by_day, {{ root('own.variance') }}) as margin,
         -- A stratum's rate comes straight from its interviews; a total's is its catch over its hours.
         if(starts_with(own.measure, 'targeted_'), null, own.own_rate) as interview_rate,
         {
@@ -77,8 +79,8 @@ results as (
             'se': {{ root('own.variance') }},
             'se_summed': {{ root('own.summed_variance') }},
             'se_by_day': se_by_day,
-            'lower': if(own.multiplier * se_by_day > own.estimate, 0, own.estimate - own.multiplier * se_by_day),
-            'upper': own.estimate + own.multiplier * se_by_day,
+            'lower': if(margin > own.estimate, 0, own.estimate - margin),
+            'upper': own.estimate + margin,
             'per_hour': coalesce(interview_rate, {{ ratio('own.estimate', 'hours.estimate') }}),
             'per_hour_se': case
                 when interview_rate is not null then sqrt(own.own_rate_variance)

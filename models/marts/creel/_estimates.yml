@@ -11,14 +11,14 @@ models:
       - &angler_hours_se {name: angler_hours_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &angler_hours_se_summed {name: angler_hours_se_summed, description: "The reports' standard error: variances simply added."}
       - &angler_hours_se_by_day {name: angler_hours_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &angler_hours_lower {name: angler_hours_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &angler_hours_upper {name: angler_hours_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &angler_hours_lower {name: angler_hours_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &angler_hours_upper {name: angler_hours_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &angler_trips {name: angler_trips, description: "Angler-hours over the mean length of a completed trip."}
       - &angler_trips_se {name: angler_trips_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &angler_trips_se_summed {name: angler_trips_se_summed, description: "The reports' standard error: variances simply added."}
       - &angler_trips_se_by_day {name: angler_trips_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &angler_trips_lower {name: angler_trips_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &angler_trips_upper {name: angler_trips_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &angler_trips_lower {name: angler_trips_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &angler_trips_upper {name: angler_trips_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &angler_days {name: angler_days, description: "Angler trips over trips_per_angler_day."}
       - &trips_per_angler_day {name: trips_per_angler_day, description: "The setting used."}
       - &party_hours {name: party_hours, description: "Boat, shanty or party hours, in strata where parties were counted."}
@@ -82,8 +82,8 @@ models:
       - &harvested_se {name: harvested_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &harvested_se_summed {name: harvested_se_summed, description: "The reports' standard error: variances simply added."}
       - &harvested_se_by_day {name: harvested_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &harvested_lower {name: harvested_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &harvested_upper {name: harvested_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &harvested_lower {name: harvested_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &harvested_upper {name: harvested_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &harvest_per_hour {name: harvest_per_hour, description: "Fish kept per angler-hour of all anglers."}
       - &harvest_per_hour_se {name: harvest_per_hour_se, description: "In a stratum, the SE of the interviews' rate. In a total, from the squared CVs of fish and hours."}
       - &harvest_per_hour_se_summed {name: harvest_per_hour_se_summed, description: "The reports' standard error, from the squared CVs of the summed SEs."}
@@ -94,8 +94,8 @@ models:
       - &released_se {name: released_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &released_se_summed {name: released_se_summed, description: "The reports' standard error: variances simply added."}
       - &released_se_by_day {name: released_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &released_lower {name: released_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &released_upper {name: released_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &released_lower {name: released_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &released_upper {name: released_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &release_per_hour {name: release_per_hour, description: "Fish released per angler-hour of all anglers."}
       - &release_per_hour_se {name: release_per_hour_se, description: "In a stratum, the SE of the interviews' rate. In a total, from the squared CVs of fish and hours."}
       - &release_per_hour_se_summed {name: release_per_hour_se_summed, description: "The reports' standard error, from the squared CVs of the summed SEs."}
@@ -106,8 +106,8 @@ models:
       - &caught_se {name: caught_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &caught_se_summed {name: caught_se_summed, description: "The reports' standard error: variances simply added."}
       - &caught_se_by_day {name: caught_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &caught_lower {name: caught_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &caught_upper {name: caught_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &caught_lower {name: caught_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &caught_upper {name: caught_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &catch_per_hour {name: catch_per_hour, description: "Fish kept or released per angler-hour of all anglers."}
       - &catch_per_hour_se {name: catch_per_hour_se, description: "In a stratum, the SE of the interviews' rate. In a total, from the squared CVs of fish and hours."}
       - &catch_per_hour_se_summed {name: catch_per_hour_se_summed, description: "The reports' standard error, from the squared CVs of the summed SEs."}
@@ -186,8 +186,8 @@ models:
       - &targeted_hours_se {name: targeted_hours_se, description: "Standard error with interviews taken as independent, allowing for shared borrowed values."}
       - &targeted_hours_se_summed {name: targeted_hours_se_summed, description: "The reports' standard error: variances simply added."}
       - &targeted_hours_se_by_day {name: targeted_hours_se_by_day, description: "Standard error with the day as the sampling unit. Prefer this one."}
-      - &targeted_hours_lower {name: targeted_hours_lower, description: "Lower 95% limit, from the SE by day and Student's t. Quote these limits."}
-      - &targeted_hours_upper {name: targeted_hours_upper, description: "Upper 95% limit, from the SE by day and Student's t."}
+      - &targeted_hours_lower {name: targeted_hours_lower, description: "Lower 95% limit, from Student's t and the SE by day, or the usual SE if larger. Quote these limits."}
+      - &targeted_hours_upper {name: targeted_hours_upper, description: "Upper 95% limit, from Student's t and the SE by day, or the usual SE if larger."}
       - &targeted_share {name: targeted_share, description: "Their fraction of all angler-hours."}
       - &targeted_share_se {name: targeted_share_se, description: "Standard error of targeted_share, by day."}
       - &targeted_harvested {name: targeted_harvested, description: "Fish of the species kept by those who sought it."}
