@@ -238,7 +238,7 @@ def test_the_word_file_has_the_same_tables_and_figures(lake, demo, tmp_path):
     headings = [paragraph.text for paragraph in word.paragraphs if paragraph.style.name == "Heading 1"]
     assert headings == lake.root.xpath("//h2/text()")
     tables = word.tables[len(lake.root.find_class("headlines")) :]
-    in_word = [[cell.text.strip() for row in table.rows for cell in row.cells] for table in tables]
+    in_word = [[cell.text.replace("\n", " ").strip() for row in table.rows for cell in row.cells] for table in tables]
     assert in_word == [
         [cell.text_content().strip() for cell in table.iter("th", "td")] for table in lake.root.iter("table")
     ]

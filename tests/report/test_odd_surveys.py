@@ -1,6 +1,7 @@
 """Reports of thin, real and oddly named surveys."""
 
 import base64
+import re
 from contextlib import closing
 
 import docx
@@ -105,4 +106,19 @@ def test_an_estimate_that_could_not_be_made_gives_its_reason(document_of, page_o
     assert row["z"] is None
     assert (cell["text"], cell["note"].lower()) == ("\N{EN DASH}", f"{row['status']}.")
     assert page.tile("Walleye", "Annual mortality")[1:] == ["Not estimated", cell["note"]]
-    assert not {"None", "nan", "inf"} & set(page.text().split())
+
+
+def test_a_sound_and_a_faulty_row_of_every_result_table_can_be_reported(document_of, page_of, warehouse):
+    """The more modules' cases there are in this run, the more kinds of thin data this meets."""
+    tables = warehouse.query(
+        "select table_name from duckdb_columns() where column_name in ('survey_id', 'status') "
+        "group by all having count(*) = 2"
+    )
+    samples = " union ".join(
+        f"select max(survey_id) as survey_id from {table['table_name']} group by status = 'ok'" for table in tables
+    )
+    ids = [row["survey_id"] for row in warehouse.query(samples) if row["survey_id"]]
+    assert ids
+    for survey_id in ids:
+        words = page_of(document_of(survey_id)).text().replace("None die", "").replace("None given", "")
+        assert not re.findall(r"\b(?:None|nan|NaN|inf)\b", words), survey_id

@@ -163,7 +163,7 @@ class Pages:
             for row in surveys
         ]
         waters = counted(len(surveys.distinct("water_id")), "water")
-        yield Paragraph(f"The warehouse holds {counted(len(surveys), 'survey')} of {waters}.")
+        yield Paragraph(f"The warehouse holds {counted(len(surveys), 'survey')} of {waters} with field data.")
         yield Table.of("Each survey, linked to its report.", "surveys and catch_summary", rows, is_sortable=True)
         groups = fetch(self.connection, "select distinct group_id from survey_groups order by all").values("group_id")
         yield Links({f"Pooled surveys: {group}": self.reports[group] for group in groups})

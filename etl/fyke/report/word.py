@@ -21,7 +21,7 @@ from fyke.report.document import Block, Cell, Document, Figure, Heading, Headlin
 from fyke.report.figures.canvas import picture, size_in
 
 _TEXT_WIDTH_IN = 7.0
-_CHARACTER_IN, _PADDING_IN = 0.062, 0.12
+_CHARACTER_IN, _PADDING_IN, _BOLD = 0.058, 0.05, 1.25
 # Style ids. Setting a style by name searches all the styles, which is slow over thousands of cells.
 _TABLE_TEXT, _TABLE_NUMBER, _NOTE = "TableText", "TableNumber", "TableNote"
 
@@ -52,12 +52,12 @@ def _new_file(document: Document) -> WordFile:
     page.footer.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
     _add_field(page.footer.paragraphs[0], "PAGE", 1)
     normal, caption = word.styles["Normal"], word.styles["Caption"]
-    normal.font.name, normal.font.size = "Calibri", Pt(10.5)
-    caption.font.bold, caption.font.size, caption.font.color.rgb = False, Pt(9.5), RGBColor(0, 0, 0)
+    normal.font.name, normal.font.size = "Arial", Pt(10)
+    caption.font.bold, caption.font.size, caption.font.color.rgb = False, Pt(9), RGBColor(0, 0, 0)
     caption.paragraph_format.space_before, caption.paragraph_format.space_after = Pt(12), Pt(4)
     for name in ("Table Text", "Table Number", "Table Note"):
         style = word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
-        style.base_style, style.font.size = normal, Pt(8.5)
+        style.base_style, style.font.size = normal, Pt(8)
         style.paragraph_format.space_before = style.paragraph_format.space_after = Pt(1)
         style.paragraph_format.line_spacing = 1
     word.styles["Table Number"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
@@ -72,16 +72,24 @@ def _add_caption(word: WordFile, kind: str, number: int, text: str) -> WordParag
 
 
 def _column_widths_in(table: Table) -> list[float]:
-    """Each column gets room for its longest word, and what is left goes toward keeping its cells on one line."""
+    """Numbers and words are never broken, and the room that is left goes toward keeping text on one line."""
     least, most = [], []
     for column, heading in enumerate(table.header):
-        texts = [f"{row[column].text}{'*' * bool(row[column].note)} {row[column].detail}" for row in table.rows]
-        longest_word = max(len(word) for text in [f"{heading} .", *texts] for word in text.split())
-        least.append(min(longest_word, 30) * _CHARACTER_IN + _PADDING_IN)
-        most.append(max(least[-1], min(max(*map(len, texts), len(heading) / 2), 90) * _CHARACTER_IN + _PADDING_IN))
+        cells = [row[column] for row in table.rows]
+        lines = [
+            line for cell in cells for line in f"{cell.text}{'*' * bool(cell.note)}{_detail(cell, table)}".split("\n")
+        ]
+        unbroken = lines if table.is_numeric[column] else [word for line in lines for word in line.split()]
+        characters = max([3, *map(len, unbroken), *(len(word) * _BOLD for word in heading.split())])
+        least.append(min(characters, 34) * _CHARACTER_IN + 2 * _PADDING_IN)
+        most.append(max(least[-1], min(max(*map(len, lines), len(heading) / 2), 90) * _CHARACTER_IN + 2 * _PADDING_IN))
     share = min(1, max(0, (_TEXT_WIDTH_IN - sum(least)) / (sum(most) - sum(least) or 1)))
     widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
-    return [width * min(1.3, _TEXT_WIDTH_IN / sum(widths)) for width in widths]
+    return [width * min(1.25, _TEXT_WIDTH_IN / sum(widths)) for width in widths]
+
+
+def _detail(cell: Cell, table: Table) -> str:
+    return cell.detail and ("\n" if table.is_crowded else " ") + cell.detail
 
 
 def _fill_row(cells: Sequence[_Cell], row: Sequence[Cell], table: Table, *, is_header: bool, is_kept: bool) -> None:
@@ -99,7 +107,7 @@ def _fill_row(cells: Sequence[_Cell], row: Sequence[Cell], table: Table, *, is_h
         if cell.note:
             paragraph.add_run(table.marks[cell.note]).font.superscript = True
         if cell.detail:
-            paragraph.add_run(f" {cell.detail}")
+            paragraph.add_run(_detail(cell, table))
 
 
 def _add_grid(word: WordFile, table: Table) -> None:
@@ -109,6 +117,10 @@ def _add_grid(word: WordFile, table: Table) -> None:
     borders = _add(properties, "tblBorders")
     # Word wants a table's properties in the schema's order.
     properties.find(qn("w:tblLayout")).addprevious(borders)
+    margins = _add(properties, "tblCellMar")
+    properties.find(qn("w:tblLayout")).addnext(margins)
+    for side in ("left", "right"):
+        _add(margins, side, w=Inches(_PADDING_IN).twips, type="dxa")
     for side in ("top", "bottom"):
         _add(borders, side, val="single", sz=8)
     _add(borders, "insideH", val="single", sz=2, color="DDDDDD")
@@ -136,6 +148,8 @@ def _add_figure(word: WordFile, figure: Figure) -> None:
         paragraph.paragraph_format.space_before, paragraph.paragraph_format.space_after = Pt(8), Pt(0)
         for chart in figure.charts[first : first + 2]:
             shape = paragraph.add_run().add_picture(io.BytesIO(picture(chart, "png")), Inches(size_in(chart)[0]))
+            for side in ("distL", "distR"):
+                shape._inline.set(side, "0")
             shape._inline.docPr.set("descr", _legal(chart.alt))
     _add_caption(word, "Figure", figure.number, figure.caption)
 

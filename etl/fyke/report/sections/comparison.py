@@ -11,7 +11,7 @@ from fyke.report.results import Row, Rows, one_of
 from fyke.report.standing import chart_labels, likeness, metric_format, metric_label, percentile
 from fyke.report.survey import Survey
 from fyke.report.units import Units
-from fyke.report.wording import capital, dates
+from fyke.report.wording import capital
 
 # Length at age is compared under growth, and the others repeat a figure that is shown.
 _NOT_SHOWN = ("mean_length_in", "cpue_where_found", "abundance", "harvested")
@@ -90,10 +90,13 @@ def _percentiles(survey: Survey, placed: Rows) -> Table:
 
 def creel_columns(row: Row, units: Units) -> dict[str, Cell]:
     """A row of statewide_creel, as in the Large Lakes reports' comparison."""
-    days = dates(row["start_date"], row["end_date"]) or str(row["year"])
+    months = [f"{row[name]:%b %Y}" for name in ("start_date", "end_date") if row[name]]
     return {
         f"Area ({units.areas})": WHOLE.cell(row[f"area_{units.areas}"]),
-        "Survey period": Cell(days, value=row["year"] * 100 + (row["start_date"].month if row["start_date"] else 0)),
+        "Survey period": Cell(
+            " to ".join(months) or str(row["year"]),
+            value=row["year"] * 100 + (row["start_date"].month if row["start_date"] else 0),
+        ),
         "Angler-hours": WHOLE.estimate(row, "angler_hours"),
         "Fish kept": WHOLE.cell(row["harvested"]),
         "Kept per hour": HUNDREDTHS.cell(row["harvest_per_hour"]),

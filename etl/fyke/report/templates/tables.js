@@ -42,8 +42,11 @@ for (const block of document.querySelectorAll(".sortable")) {
       sortRows(body, column, wasAscending ? -1 : 1);
     });
   });
+  const count = block.querySelector("output");
+  const total = body.rows.length + (body.rows.length === 1 ? " row" : " rows");
+  count.value = total;
   block.querySelector(".controls").hidden = false;
   block.querySelector("input").addEventListener("input", (event) => {
-    block.querySelector("output").value = filterRows(body, event.target.value) + " of " + body.rows.length + " rows";
+    count.value = filterRows(body, event.target.value) + " of " + total;
   });
 }
