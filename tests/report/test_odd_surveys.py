@@ -5,10 +5,10 @@ import re
 from contextlib import closing
 
 import docx
+import duckdb
 import lxml.etree
 import pytest
 
-from fyke.database import open_database
 from fyke.report.html import write_html
 from fyke.report.lake_report import lake_report
 from fyke.report.site_pages import Pages
@@ -44,7 +44,7 @@ def add_records(records):
 
 @pytest.fixture
 def connection(warehouse):
-    with closing(open_database(warehouse.path, read_only=True)) as opened:
+    with closing(duckdb.connect(warehouse.path, read_only=True)) as opened:
         yield opened
 
 
@@ -96,7 +96,7 @@ def test_one_impossible_length_does_not_squash_the_histogram(document_of, page_o
 def test_a_survey_with_no_data_says_so(document_of, page_of):
     page = page_of(document_of("report-empty"))
     assert page.sections == ["summary", "settings", "issues", "sources", "methods"]
-    assert "No catch or creel data are loaded" in page.text("summary")
+    assert "no catch and no creel estimates" in page.text("summary")
 
 
 def test_an_estimate_that_could_not_be_made_gives_its_reason(document_of, page_of, warehouse):
@@ -120,5 +120,6 @@ def test_a_sound_and_a_faulty_row_of_every_result_table_can_be_reported(document
     ids = [row["survey_id"] for row in warehouse.query(samples) if row["survey_id"]]
     assert ids
     for survey_id in ids:
-        words = page_of(document_of(survey_id)).text().replace("None die", "").replace("None given", "")
-        assert not re.findall(r"\b(?:None|nan|NaN|inf)\b", words), survey_id
+        page = page_of(document_of(survey_id))
+        assert not re.findall(r"\b(?:nan|NaN|inf|Infinity)\b", page.text()), survey_id
+        assert not page.root.xpath("//*[text() = 'None']"), survey_id

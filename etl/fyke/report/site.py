@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import signal
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -69,8 +70,10 @@ def _write_pages(site: Site, pages: list[Path]) -> Iterator[int]:
     if n_processes == 1:
         yield from map(partial(_write_batch, site), batches)
         return
-    # DuckDB's threads do not survive a fork.
-    pool = ProcessPoolExecutor(n_processes, multiprocessing.get_context("spawn"))
+    # DuckDB's threads do not survive a fork. Ctrl-C is left to this process, which then stops the others.
+    pool = ProcessPoolExecutor(
+        n_processes, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)
+    )
     try:
         yield from pool.map(partial(_write_batch, site), batches)
     except BrokenProcessPool as error:

@@ -12,6 +12,7 @@ from fyke.report.survey import Survey, preferred
 from fyke.report.wording import dates, spaced
 
 _MOST_OF_A_SPECIES = 5
+_FEWEST_FOR_PSD = 10
 _POINTS = Format(0, suffix="%")
 
 
@@ -47,7 +48,7 @@ def _abundance(survey: Survey, species: str) -> Iterator[Finding]:
         when = f" in {year['year']}" if year and row["method"] == "multi_year_chapman" else ""
         claim = f"There were about {about(row['abundance'])} {fish}{when}" + (f", or {per_area}" if per_area else "")
         basis = "; ".join(filter(None, [basis, when.strip(), per_area]))
-    label = {"legal": "Legal fish", "adult": "Adults"}.get(row["size_class"], "Number of fish")
+    label = {"legal": "Legal fish", "adult": "Adults"}.get(row["size_class"], "Abundance") if claim else "Abundance"
     keys = {"species": species, "method": row["method"], "size_class": row["size_class"]}
     standing = survey.standings.first(metric="abundance_per_acre", **keys)
     yield Finding(label, row, "abundance", WHOLE, basis, claim, standing)
@@ -106,7 +107,7 @@ def _size(survey: Survey, species: str) -> Iterator[Finding]:
         claim = f"Of the {row['n_measured']:,} measured, {_POINTS(row['legal_pct'])} were of legal size ({limit})"
         standing = survey.standings.first(metric="legal_pct", species=species)
         yield Finding("Share of legal size", row, "legal_pct", _POINTS, f"{limit} and over", claim, standing)
-    elif row := survey.rows("psd").having("psd").first(species=species):
+    elif (row := survey.rows("psd").having("psd").first(species=species)) and row["n_stock"] >= _FEWEST_FOR_PSD:
         claim = f"Of the {row['n_stock']:,} of stock length, {_POINTS(row['psd'])} reached quality length"
         standing = survey.standings.first(metric="psd", species=species)
         yield Finding("PSD", row, "psd", WHOLE, f"{row['n_stock']:,} fish of stock length", claim, standing)

@@ -56,8 +56,8 @@ _METHODS = {
 }
 _SOURCES = (
     "The layout and the default methods follow Clark, Hanchin and Lockwood (2004), Michigan DNR Fisheries Special "
-    "Report 30, and Hanchin (2011), Special Report 57. Fyke's methods pages give each formula. Every figure here is "
-    "read from the warehouse table named under it."
+    "Report 30, and Hanchin (2011), Special Report 57. Fyke's methods pages give each formula. Each table here names "
+    "the warehouse table that it is read from."
 )
 
 

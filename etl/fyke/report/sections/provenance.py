@@ -87,7 +87,7 @@ def data_issues(survey: Survey) -> Iterator[Block]:
             "Issue": capital(spaced(row["issue"])),
             "Species": capital(row["species"] or ""),
             "Found": sentence(row["detail"] or ""),
-            "Where": _place(row),
+            "Where": _place(row) or row["survey_id"],
         }
         for row in issues
     ]

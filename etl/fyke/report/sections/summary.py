@@ -59,8 +59,10 @@ def summary(survey: Survey) -> Iterator[Block]:
     creels = {part.id: findings for part in survey.with_followers if (findings := list(creel_findings(part)))}
     groups |= {"Angling" + f" ({name})" * (len(creels) > 1): findings for name, findings in creels.items()}
     opening = _catch(survey)
+    if not opening and (n_aged := survey.rows("catch_at_age").where(sex="all").total("n_aged")):
+        opening = f"The survey has ages for {n_aged:,} fish, and no record of its catch."
     if not opening and not groups:
-        opening = "No catch or creel data are loaded for this survey."
+        opening = "This survey has no catch and no creel estimates."
     if survey.followers:
         opening += f" The report includes {joined(part.id for part in survey.followers)}, which looked for its marks."
     if not survey.is_group and (marking := survey.members[0]["marking_survey_id"]) not in (None, survey.id):

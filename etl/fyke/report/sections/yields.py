@@ -84,7 +84,10 @@ def _inputs(survey: Survey) -> Table:
         | {capital(row["species"]): shown.cell(row[column], spaced(row.get(source) or "")) for row in populations}
         for name, column, shown, source in inputs
     ]
-    caption = "What the yield model ran on, and where each input came from." + cautions(populations)
+    caption = (
+        "What the yield model ran on, and where each input came from. Its Z and M may differ from those above."
+        + cautions(populations)
+    )
     return Table.of(caption, "yield_parameters", rows if populations else [])
 
 
