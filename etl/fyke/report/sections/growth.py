@@ -125,7 +125,7 @@ def _length_at_age(survey: Survey, species: str, means: Rows) -> Table:
     structure = (means[0]["ageing_structure"] or "").replace(";", " and ")
     caption = (
         f"{capital(species)}: mean {length_kind(means[0]['length_type'])} ({survey.units.length}) at age"
-        f"{f' from {structure} readings' if structure else ''}, with standard deviations between length groups."
+        f"{f' from {structure} readings' if structure else ''}, with standard deviations."
     )
     if averages.keys() - {_MEAN_OF_WATERS} and (index := growth_index(survey, species)):
         about = ", ".join(filter(None, [index["standard"], index["standard_season"], index["standard_structure"]]))

@@ -18,7 +18,8 @@ _METHODS = {
     "growth": (
         "Age and growth.",
         "An age-length key spreads the catch among ages, and weights the mean length at each age. A length group with "
-        "no aged fish borrows the nearest group's ages. Growth follows L = L∞ [1 - exp(-K (age - t₀))].",
+        "no aged fish borrows the nearest group's ages. Standard deviations leave out the spread within a group. "
+        "Growth follows L = L∞ [1 - exp(-K (age - t₀))].",
     ),
     "mortality": (
         "Mortality.",
