@@ -111,3 +111,11 @@ def test_a_workspace_with_the_users_own_data_is_left_alone(words, workspace, tmp
 )
 def test_paths_are_quoted_for_the_users_shell(path, windows, expected):
     assert shell_path(Path(path).resolve(), windows=windows) == expected
+
+
+def test_returns_by_length_start_at_the_smallest_tagged_fish(demo):
+    """Only legal walleye, 15 inches and over, were tagged. Smaller ones were clipped."""
+    query = (
+        "select min(length_from_in) from tag_returns_by_length where survey_id = 'demo-spring' and species = 'walleye'"
+    )
+    assert demo.warehouse.value(query) == 15

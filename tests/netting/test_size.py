@@ -19,6 +19,11 @@ def weighed(*pairs):
 
 
 def add_records(records):
+    # Pounds entered as kilograms: a 400 mm walleye's standard weight is about 660 g.
+    records.survey("size-heavy")
+    records.add(
+        "fish", {"weight_kg": 1.4}, {"weight_kg": 1.5}, survey_id="size-heavy", species="walleye", length_mm=400
+    )
     records.survey("size-psd")
     add_fish(records, "size-psd", "bluegill", *lengths(*(70 + 70 * step / 19 for step in range(20))))
     add_fish(records, "size-psd", "walleye", *lengths(100, 200))
@@ -182,3 +187,7 @@ def test_standard_weights_agree_with_fsa():
     for row in read_rows(REPOSITORY / "seeds" / "standard_weights.csv"):
         species = row["species"].replace("hybrid striped", "palmetto")
         assert (species, float(row["from_mm"]), float(row["log10_a"]), float(row["b"])) in theirs
+
+
+def test_a_relative_weight_far_from_100_carries_a_caution(warehouse):
+    assert warehouse.one("relative_weight", survey_id="size-heavy")["status"].startswith("far from 100")

@@ -74,6 +74,7 @@ select
     case
         when limits.species not in (select equations.species from equations) then 'no standard weight for this species'
         when averaged.relative_weight is null then 'no weighed fish with a total length that the standard covers'
+        when averaged.relative_weight not between 50 and 150 then 'far from 100: check the weights and their unit'
         when averaged.n_fish = 1 then 'one fish, so no standard error'
         else 'ok'
     end as status

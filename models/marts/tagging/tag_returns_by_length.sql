@@ -58,8 +58,8 @@ grouped as (
             null,
             greatest(len(list_filter(cuts.closed_at, total -> total < accumulated.n_so_far)), 1)
         ) as length_group,
-        min(bins.length_bin_mm) as length_from_mm,
-        max(bins.length_bin_mm + bins.bin_width_mm)::decimal(10, 4) as length_below_mm,
+        min(bins.length_bin_mm) filter (bins.n_tagged > 0) as length_from_mm,
+        (max(bins.length_bin_mm + bins.bin_width_mm) filter (bins.n_tagged > 0))::decimal(10, 4) as length_below_mm,
         sum(bins.n_tagged)::bigint as n_tagged,
         sum(bins.n_reward_at_large) as n_reward_at_large,
         sum(bins.n_reward_kept)::bigint as n_reward_kept,
