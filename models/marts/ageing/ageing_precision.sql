@@ -1,33 +1,49 @@
-with finals as (select * from {{ ref('int_final_ages') }}),
+with finals as not materialized (select * from {{ ref('int_final_ages') }}),
 
 -- The ages that each fish was given: by the readers of one structure, or by its several structures.
-opinions as (
-    select survey_id, species, 'readers' as comparison, structure, specimen, list(age) as ages
+structure_ages as not materialized (
+    select * from finals
+    where age is not null and structure is not null and fish_id is not null
+),
+
+structure_sets as (
+    select specimen, array_to_string(list_sort(list(structure)), ';') as structure
+    from structure_ages
+    where specimen in (select several.specimen from structure_ages as several group by all having count(*) > 1)
+    group by all
+),
+
+opinions as not materialized (
+    select survey_id, species, 'readers' as comparison, structure, specimen, age
     from {{ ref('int_readings') }}
     where is_independent and fish_id is not null
-    group by all
-    having count(*) > 1
     union all
-    select
-        survey_id,
-        species,
-        'structures' as comparison,
-        array_to_string(list_sort(list(structure)), ';') as structures,
-        specimen,
-        list(age) as ages
-    from finals
-    where age is not null and structure is not null and fish_id is not null
-    group by survey_id, species, specimen
+    select ages.survey_id, ages.species, 'structures' as comparison, sets.structure, ages.specimen, ages.age
+    from structure_ages as ages
+    inner join structure_sets as sets on ages.specimen = sets.specimen
+),
+
+-- Sums, since a list of ages for each fish could not spill to disk.
+means as (
+    select specimen, comparison, structure, avg(age) as mean_age
+    from opinions
+    group by all
     having count(*) > 1
 ),
 
 spreads as (
     select
-        *,
-        list_avg(ages) as mean_age,
-        list_avg(list_transform(ages, lambda age: abs(age - list_avg(ages)))) as mean_deviation,
-        list_stddev_samp(ages) as standard_deviation
+        opinions.survey_id,
+        opinions.species,
+        means.*,
+        avg(abs(opinions.age - means.mean_age)) as mean_deviation,
+        stddev_samp(opinions.age) as standard_deviation
     from opinions
+    inner join means
+        on opinions.specimen = means.specimen
+        and opinions.comparison = means.comparison
+        and opinions.structure is not distinct from means.structure
+    group by all
 ),
 
 measures as (
@@ -37,7 +53,7 @@ measures as (
         comparison,
         structure,
         count(*) as n_compared,
-        avg((list_min(ages) = list_max(ages))::integer) as agreement,
+        avg((mean_deviation = 0)::integer) as agreement,
         avg({{ percent_of_mean_age('mean_deviation', 'mean_age') }}) as ape_pct,
         avg({{ percent_of_mean_age('standard_deviation', 'mean_age') }}) as acv_pct
     from spreads
