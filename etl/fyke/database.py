@@ -37,11 +37,10 @@ def scalar(connection: Connection, query: str, parameters: object = None) -> Any
 def table_columns(connection: Connection, database: str | None = None) -> dict[str, dict[str, str]]:
     """The column types of each table in a database's main schema, in order."""
     rows = connection.execute(
-        """select table_name, list((column_name, data_type) order by column_index)
+        f"""select table_name, list((column_name, data_type) order by column_index)
         from duckdb_columns() semi join duckdb_tables() using (table_oid)
-        where database_name = coalesce(?, current_database()) and schema_name = 'main'
-        group by all order by all""",
-        [database],
+        where database_name = coalesce({literal(database)}, current_database()) and schema_name = 'main'
+        group by all order by all"""
     ).fetchall()
     return {table: dict(columns) for table, columns in rows}
 
@@ -51,4 +50,5 @@ def identifier(name: str) -> str:
 
 
 def literal(value: object) -> str:
+    """Binding a parameter instead makes DuckDB import pandas, which adds half a second to a command."""
     return "null" if value is None else "'" + str(value).replace("'", "''") + "'"

@@ -49,14 +49,14 @@ HISTORY_MODELS = {
 
 def object_names(connection: Connection, database: str) -> list[str]:
     """Every table, view and macro of a database, as schema.name."""
-    query = """
+    query = f"""
         select distinct schema_name || '.' || name from (
             select database_name, schema_name, table_name as name, internal from duckdb_tables()
             union all select database_name, schema_name, view_name, internal from duckdb_views()
             union all select database_name, schema_name, function_name, internal from duckdb_functions()
         )
-        where database_name = ? and not internal order by all"""
-    return [name for (name,) in connection.execute(query, [database]).fetchall()]
+        where database_name = {literal(database)} and not internal order by all"""
+    return [name for (name,) in connection.execute(query).fetchall()]
 
 
 def _record_changes(warehouse: Connection, table: str, model: Model, columns: set[str], build_id: int) -> None:
@@ -107,18 +107,12 @@ def record_build(warehouse: Connection, models: dict[str, Model], inputs: BuildI
         if model.estimate and table in now and {table, "survey_settings"} <= before.keys():
             shared = {name for name, _ in now[table].items() & before[table].items()}
             _record_changes(warehouse, table, model, shared, build_id)
-    warehouse.execute(
-        """insert into builds
-        select $1, date_trunc('second', make_timestamp(epoch_us(now()))), $2, $3, $4, $5, count(*), $6, $7, $8
-        from estimate_changes where build_id = $1""",
-        [
-            build_id,
-            __version__,
-            inputs.load_ids,
-            sorted(set(inputs.load_ids) - set(earlier_loads)),
-            sorted(set(earlier_loads) - set(inputs.load_ids)),
-            inputs.records_hash,
-            inputs.code_hash,
-            object_names(warehouse, scalar(warehouse, "select current_database()")),
-        ],
-    )
+    new_loads = sorted(set(inputs.load_ids) - set(earlier_loads))
+    withdrawn_loads = sorted(set(earlier_loads) - set(inputs.load_ids))
+    names = object_names(warehouse, scalar(warehouse, "select current_database()"))
+    warehouse.execute(f"""
+        insert into builds
+        select {build_id}, date_trunc('second', make_timestamp(epoch_us(now()))), {literal(__version__)},
+            {inputs.load_ids}, {new_loads}, {withdrawn_loads}, count(*),
+            {literal(inputs.records_hash)}, {literal(inputs.code_hash)}, [{", ".join(map(literal, names))}]
+        from estimate_changes where build_id = {build_id}""")
