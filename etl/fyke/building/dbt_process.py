@@ -63,7 +63,7 @@ def _threads(workspace: Workspace) -> int:
 def _failure(event: dict) -> str | None:
     """What an event of dbt's log says went wrong, if anything."""
     name, data = event["info"]["name"], event["data"]
-    if name == "RunResultError" and (node := data.get("node_info", {})).get("node_status") in ("error", "fail"):
+    if name == "RunResultError" and (node := data.get("node_info")):
         return f"{node['resource_type']} {node['node_name']}: {data['msg']}"
     return event["info"]["msg"] if name == "MainEncounteredError" else None
 
@@ -110,4 +110,4 @@ def run_dbt(workspace: Workspace, folder: Path, arguments: Sequence[str], progre
         shutil.move(target / PARSE_CACHE, cached)
     if process.returncode:
         reasons = failures or ["".join(other_output[-5:]) or f"dbt stopped with status {process.returncode}."]
-        raise FykeError("\n".join(reasons))
+        raise FykeError("\n".join(dict.fromkeys(reasons)))
