@@ -93,9 +93,8 @@ class Benchmark:
         sizes = ", ".join(f"{count:,} {name}" for name, count in self.query(workspace, SIZE_QUERY).items())
         results.note(f"The simulated state has {sizes}.")
         ratio = (whole.seconds - one_lake.seconds) / read.seconds
-        results.target(
-            "State's load and build, less one lake's, over bare read", f"{ratio:.1f}", "at most 15", ratio <= 15
-        )
+        found = f"{ratio:.1f}" if ratio > 0 else "lost in noise"
+        results.target("State's load and build, less one lake's, over bare read", found, "at most 15", 0 < ratio <= 15)
         results.target("Peak memory, GiB", f"{whole.peak_bytes / GIB:.2f}", "under 2", whole.peak_bytes < 2 * GIB)
         return whole, workspace
 
