@@ -1,5 +1,5 @@
 # The accuracy study. Each arm is the `ideal` scenario with a few values changed; docs/simulation.md explains them.
-seed: 2026
+seed: 2027
 
 # Changes to the bundled species.
 species:
