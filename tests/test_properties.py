@@ -24,7 +24,7 @@ FORMS = ("plain", "shuffled", "split", "metric")
 ID_COLUMNS = ("survey_id", "marking_survey_id", "water_id")
 SPLIT_TABLES = ("fish", "ages", "tag_returns", "creel_counts", "creel_catch", "creel_fish")
 # These describe loads, or place a survey among the others.
-NOT_OWN_ESTIMATES = ("data_issues", "estimate_changes", "survey_settings", "survey_percentiles")
+NOT_OWN_ESTIMATES = ("data_issues", "estimate_changes", "survey_settings", "survey_metrics", "survey_percentiles")
 
 
 def in_millimetres(row):
@@ -125,13 +125,12 @@ def test_how_the_rows_are_written_changes_no_estimate(mixed, form):
 
 
 def test_other_surveys_never_change_a_surveys_own_estimates(mixed, demo):
+    alone = own_estimates(demo.warehouse, "")
+    among_others = {table: rows for table, rows in own_estimates(mixed, "plain:").items() if rows}
     # Each odd lake loads a growth standard, against which every survey rightly gets an index too.
-    among_others = {
-        table: [row for row in rows if "odd-" not in str(row)]
-        for table, rows in own_estimates(mixed, "plain:").items()
-        if rows
-    }
-    assert_same(own_estimates(demo.warehouse, ""), among_others)
+    for tables in (alone, among_others):
+        tables["growth_index"] = [row for row in tables["growth_index"] if "odd-" not in (row["standard"] or "odd-")]
+    assert_same(alone, among_others)
 
 
 def test_whatever_loads_builds_without_infinity_or_nan(mixed):

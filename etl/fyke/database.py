@@ -16,10 +16,9 @@ def memory_limit() -> str:
 
 def open_database(path: Path | None = None, *, read_only: bool = False) -> Connection:
     """A connection that never downloads an extension. With no path the database is in memory."""
-    connection = duckdb.connect(
-        str(path or ":memory:"), read_only=read_only, config={"autoinstall_known_extensions": False}
-    )
-    connection.execute("set enable_progress_bar = false")
+    connection = duckdb.connect(str(path or ":memory:"), read_only=read_only)
+    # Not given as `config`, or DuckDB would refuse a user's own connection to the same file.
+    connection.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
     return connection
 
 
