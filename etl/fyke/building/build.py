@@ -18,7 +18,8 @@ from fyke.resources import read_sql
 from fyke.workspace import Workspace
 
 BUILD_ARGUMENTS = (
-    *("build", "--fail-fast", "--exclude-resource-type", "unit_test"),
+    # No --fail-fast: with several threads it can close the connection before dbt names the model that failed.
+    *("build", "--exclude-resource-type", "unit_test"),
     *("--exclude", "test_name:grain,path:models/marts"),  # the check_grains macro runs these as one
 )
 
