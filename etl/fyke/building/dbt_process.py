@@ -26,8 +26,6 @@ def _project_for(workspace: Workspace) -> Path:
     shutil.rmtree(project, ignore_errors=True)
     shutil.copytree(workspace.models, project / "models" / "workspace")
     for part in DBT_PROJECT_PARTS:
-        if not (PROJECT_ROOT / part).exists():
-            continue
         if (PROJECT_ROOT / part).is_dir():
             shutil.copytree(PROJECT_ROOT / part, project / part, dirs_exist_ok=True)
         else:
