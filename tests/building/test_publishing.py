@@ -88,9 +88,11 @@ def test_a_file_that_is_briefly_open_is_retried(built, monkeypatch):
 
 
 def test_a_build_that_cannot_be_swapped_in_is_kept_for_the_next_try(built, monkeypatch):
+    counts, _ = run_fyke("build").stdout.split("Build 2")
+    assert "cpue" in counts
     refuse_replacing(monkeypatch, 3)
     assert "Close it there" in run_fyke("build", expect=1).stderr
-    assert len(Database(built / "warehouse.duckdb").rows("builds")) == 1
+    assert len(Database(built / "warehouse.duckdb").rows("builds")) == 2
     monkeypatch.setattr(RUN_DBT, lambda *_: pytest.fail("the finished build should be used"))
-    assert "Build 2" in run_fyke("build").stdout
+    assert run_fyke("build").stdout.startswith(counts + "Build 3")
     assert not (built / "warehouse-waiting.duckdb").exists()

@@ -9,7 +9,7 @@ from fyke.building.inputs import BuildInputs, build_inputs
 from fyke.building.manifest import published_models
 from fyke.building.previous import previous_attached, was_built_from
 from fyke.building.publishing import guard_log, publish, waiting_path
-from fyke.building.summary import BuildSummary, summarise
+from fyke.building.summary import BuildSummary, remember_estimates, remembered_estimates, summarise
 from fyke.console import Progress, quiet
 from fyke.database import literal, memory_limit, open_database
 from fyke.errors import FykeError
@@ -43,7 +43,9 @@ def _build_aside(workspace: Workspace, folder: Path, inputs: BuildInputs, progre
         add_comments(warehouse, models | HISTORY_MODELS)
         # Closing would checkpoint too, but says nothing if the disk is full.
         warehouse.execute("checkpoint")
-        return summarise(warehouse, models, str(workspace.warehouse))
+        estimates = {table: model.estimate for table, model in models.items() if model.estimate}
+        remember_estimates(workspace, estimates)
+        return summarise(warehouse, estimates, str(workspace.warehouse))
 
 
 def build_warehouse(
@@ -54,7 +56,7 @@ def build_warehouse(
         guard_log(workspace)
         if was_built_from(built := waiting_path(workspace), inputs, folder):
             with closing(open_database(built, read_only=True)) as warehouse:
-                summary = summarise(warehouse, {}, str(workspace.warehouse))
+                summary = summarise(warehouse, remembered_estimates(workspace), str(workspace.warehouse))
         elif if_changed and was_built_from(workspace.warehouse, inputs, folder):
             return BuildSummary("unchanged", str(workspace.warehouse))
         else:

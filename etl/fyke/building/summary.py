@@ -1,11 +1,14 @@
 """What a build made, what it could not, and what it changed."""
 
+import json
 from dataclasses import dataclass, field
 
-from fyke.building.manifest import Model
 from fyke.console import print_table
 from fyke.database import Connection, identifier, scalar, table_columns
 from fyke.words import counted, listed
+from fyke.workspace import Workspace
+
+_ESTIMATES_FILE = "main-estimates.json"
 
 
 @dataclass(frozen=True)
@@ -54,14 +57,26 @@ class BuildSummary:
             print(f'{counted(self.n_data_issues, "data issue")} to look at: fyke sql "from data_issues"')
 
 
+def remember_estimates(workspace: Workspace, estimates: dict[str, str]) -> None:
+    """A build that has to wait outlives dbt's manifest, which names each table's main estimate."""
+    (workspace.internal / _ESTIMATES_FILE).write_text(json.dumps(estimates), encoding="utf-8")
+
+
+def remembered_estimates(workspace: Workspace) -> dict[str, str]:
+    try:
+        return dict(json.loads((workspace.internal / _ESTIMATES_FILE).read_text(encoding="utf-8")))
+    except (OSError, ValueError):  # the folder is safe to delete
+        return {}
+
+
 def _summarise_table(warehouse: Connection, table: str, estimate: str) -> TableSummary:
     missing = f"filter (where {identifier(estimate)} is null)"
     query = f"select count(*), count(*) {missing}, mode(status order by status) {missing} from {identifier(table)}"
     return TableSummary(table, *warehouse.execute(query).fetchall()[0])
 
 
-def summarise(warehouse: Connection, models: dict[str, Model], path: str) -> BuildSummary:
-    """Lists the tables that name a main estimate and have a status."""
+def summarise(warehouse: Connection, estimates: dict[str, str], path: str) -> BuildSummary:
+    """Lists the tables that have a status and, in `estimates`, a main estimate."""
     columns = table_columns(warehouse)
     build_id, n_changed, new_loads, withdrawn_loads = warehouse.execute(
         "select build_id, n_estimates_changed, new_load_ids, withdrawn_load_ids from builds order by 1 desc limit 1"
@@ -76,8 +91,8 @@ def summarise(warehouse: Connection, models: dict[str, Model], path: str) -> Bui
         new_load_ids=new_loads,
         withdrawn_load_ids=withdrawn_loads,
         tables=[
-            _summarise_table(warehouse, table, model.estimate)
-            for table, model in sorted(models.items())
-            if model.estimate and {model.estimate, "status"} <= columns.get(table, {}).keys()
+            _summarise_table(warehouse, table, estimate)
+            for table, estimate in sorted(estimates.items())
+            if {estimate, "status"} <= columns.get(table, {}).keys()
         ],
     )
