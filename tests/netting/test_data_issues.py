@@ -36,7 +36,34 @@ def load_with_a_bad_row(records, name, survey_id, *flags, count="-1"):
     records.load(path, *flags)
 
 
+def add_spellings(records):
+    records.survey("spelt-nets")
+    records.survey("spelt-later", water_id="spelt-nets", marking_survey_id="spelt-nets")
+    records.survey("spelt-apart", water_id="spelt-nets")
+    places = {
+        "spelt-nets": [("East", "N 1"), ("East", "N 1"), ("East", "n1"), ("East", "1-11"), ("East", "11-1")],
+        "spelt-later": [("east", "N 1"), ("east", "N 1")],
+        "spelt-apart": [("EAST", "N-1")],
+    }
+    for survey_id, rows in places.items():
+        for number, (section, station) in enumerate(rows):
+            records.add(
+                "efforts", survey_id=survey_id, effort_id=number, gear="odd net", section=section, station=station
+            )
+    records.survey("spelt-creel")
+    for period, season, month in (("Period 1", "spring", 4), ("period1", "spring", 5), ("3", "Spring", 6)):
+        dates = {"start_date": f"2024-0{month}-15", "end_date": f"2024-0{month}-30"}
+        records.add("creel_periods", survey_id="spelt-creel", period=period, season=season, fishing_hours=10, **dates)
+    day = {"survey_id": "spelt-creel", "date": "2024-04-16"}
+    modes = [{"mode": mode} for mode in ("open ice", "Open Ice", "open-ice")]
+    records.add("creel_counts", *modes, count=1, unit="anglers", section="West", **day)
+    records.add("creel_interviews", interview_id=1, is_complete=True, hours=2, section="west", mode="open ice", **day)
+    for number, region in enumerate(("Spelt Hills", "Spelt Hills", "spelt hills")):
+        records.add("waters", water_id=f"spelt-{number}", region=region)
+
+
 def add_records(records):
+    add_spellings(records)
     add_survey(records, "none")
     for name, (fish, _, _) in ODD_FISH.items():
         add_survey(records, name, fish)
@@ -44,6 +71,10 @@ def add_records(records):
     records.add("efforts", survey_id=add_survey(records, "case"), effort_id="2", gear="Odd Net")
     records.add("ages", survey_id=add_survey(records, "age-file"), species="walleye", length_mm=24, age=6)
     add_survey(records, "subsample", {"count": 11, "in_catch": False})
+    for survey_id in ("odd-no-fish", "odd-empty-net"):
+        records.survey(survey_id)
+        records.add("efforts", {"effort_id": 1}, {"effort_id": 2}, survey_id=survey_id, gear="odd net", effort=1)
+    records.add("fish", survey_id="odd-empty-net", effort_id=1, species="walleye", count=0)
     records.survey("odd-file")
     records.add("fish", {"length_mm": 15}, {"length_mm": 22}, survey_id="odd-file", species="walleye")
     for survey_id in ("odd-skipped", "odd-corrected"):
@@ -52,8 +83,9 @@ def add_records(records):
     load_with_a_bad_row(records, "odd-correction", "odd-corrected", "--replace", count="1")
 
 
-def test_sound_rows_raise_no_issue(warehouse):
-    assert warehouse.rows("data_issues", survey_id="odd-none") == []
+@pytest.mark.parametrize("survey_id", ["odd-none", "odd-empty-net"])
+def test_sound_rows_raise_no_issue(warehouse, survey_id):
+    assert warehouse.rows("data_issues", survey_id=survey_id) == []
 
 
 @pytest.mark.parametrize("name", ODD_FISH)
@@ -72,11 +104,36 @@ def test_an_odd_fish_is_reported_by_its_row(warehouse, name):
         ("case", "efforts", "gear spelled in several ways"),
         ("age-file", "ages", "length far off for its age"),
         ("subsample", "fish", "subsample larger than the catch"),
+        ("no-fish", "efforts", "efforts without fish"),
     ],
 )
 def test_other_odd_rows(warehouse, name, table, issue):
     row = warehouse.one("data_issues", survey_id=f"odd-{name}")
     assert (row["table_name"], row["issue"]) == (table, issue)
+
+
+def test_the_rarer_spelling_of_a_label_is_reported_once(warehouse):
+    rows = warehouse.query(
+        """select survey_id, table_name, split_part(issue, ' spelled', 1) as name, split_part(detail, '"', 2) as found
+        from data_issues
+        where issue like '% spelled in several ways' and (survey_id like 'spelt-%' or detail like '%spelt%')
+        order by all"""
+    )
+    assert [tuple(row.values()) for row in rows] == [
+        ("spelt-creel", "creel_counts", "mode", "open-ice"),
+        ("spelt-creel", "creel_interviews", "section", "west"),
+        ("spelt-creel", "creel_periods", "period", "Period 1"),
+        ("spelt-creel", "creel_periods", "season", "Spring"),
+        ("spelt-later", "efforts", "section", "east"),
+        ("spelt-nets", "efforts", "station", "n1"),
+        (None, "waters", "region", "spelt hills"),
+    ]
+
+
+def test_a_spelling_is_reported_by_its_first_row(warehouse):
+    row = warehouse.one("data_issues", survey_id="spelt-later")
+    assert row["source_row"] == warehouse.one("efforts", survey_id="spelt-later", effort_id="0")["source_row"]
+    assert row["detail"] == '"east" is "East" elsewhere. Each spelling counts as a section of its own.'
 
 
 def test_a_whole_survey_in_inches_is_noticed(warehouse):

@@ -1,3 +1,22 @@
+{# The table and column of each label that divides estimates, and what it names. #}
+{% set labels = [
+    ('waters', 'region', 'region'),
+    ('efforts', 'gear', 'gear'),
+    ('efforts', 'effort_unit', 'effort unit'),
+    ('efforts', 'section', 'section'),
+    ('efforts', 'station', 'station'),
+    ('fish', 'mark_station', 'station'),
+    ('tag_returns', 'section', 'section'),
+    ('creel_periods', 'period', 'period'),
+    ('creel_periods', 'season', 'season'),
+    ('creel_periods', 'year', 'year'),
+    ('creel_counts', 'section', 'section'),
+    ('creel_counts', 'mode', 'mode'),
+    ('creel_counts', 'site', 'site'),
+    ('creel_interviews', 'section', 'section'),
+    ('creel_interviews', 'mode', 'mode'),
+] %}
+
 with efforts as (select * from {{ ref('efforts') }}),
 
 fish as not materialized (select * from {{ ref('fish') }}),
@@ -12,24 +31,61 @@ seasons as (
     from {{ ref('surveys') }}
 ),
 
+-- Each spelling of a label, with its first row in each survey and file.
 spellings as (
-    select 'gear' as name, gear as spelling, count(*) as n_efforts from efforts
-    group by all
-    union all
-    select 'effort_unit' as name, effort_unit as spelling, count(*) as n_efforts from efforts
-    group by all
+    {% for table, column, name in labels %}
+        {{ 'union all by name' if not loop.first }}
+        select
+            '{{ name }}' as name,
+            '{{ table }}' as table_name,
+            {{ 'null' if table == 'waters' else 'survey_id' }}::varchar as survey_id,
+            {{ column }} as spelling,
+            load_id,
+            source_file,
+            source_sheet,
+            min(source_row) as source_row,
+            count(*) as n_rows
+        from {{ source('records', table) }}
+        where {{ column }} is not null
+        group by all
+    {% endfor %}
 ),
 
--- Surveys are compared by gear, so a second spelling matters in any survey.
+scoped_spellings as (
+    select
+        spellings.*,
+        case
+            -- Surveys are compared by these, so a second spelling matters in any survey.
+            when spellings.name in ('gear', 'effort unit', 'region') then 'all'
+            -- Marked fish are followed from place to place across the surveys of a study.
+            when spellings.table_name in ('efforts', 'fish', 'tag_returns')
+                then 'study ' || coalesce(surveys.marking_survey_id, surveys.survey_id)
+            else 'creel ' || surveys.survey_id
+        end as scope,
+        sum(spellings.n_rows) over (partition by spellings.name, scope, spellings.spelling) as n_uses
+    from spellings
+    left join {{ ref('surveys') }} as surveys on spellings.survey_id = surveys.survey_id
+),
+
 rarer_spellings as (
     select
         *,
         first_value(spelling) over (
-            partition by name, regexp_replace(lower(spelling), '[\s_-]', '', 'g')
-            order by n_efforts desc, spelling desc
+            -- Numbers are kept whole, since station 1-11 is not station 11-1.
+            partition by name, scope, regexp_extract_all(lower(spelling), '\d+|[^\d\s_-]')
+            order by n_uses desc, spelling desc
         ) as usual
-    from spellings
+    from scoped_spellings
+    where scope is not null
     qualify spelling != usual
+),
+
+-- A fish file that was never loaded looks just like a lake with no fish.
+fishless as (
+    select distinct survey_id
+    from efforts
+    anti join {{ ref('int_catches_by_effort') }} as catches using (survey_id)
+    where is_valid and effort is not null
 ),
 
 oversized_subsamples as (
@@ -58,21 +114,22 @@ from {{ source('records', 'fish') }} as own
 inner join seasons on own.survey_id = seasons.survey_id
 where own.date not between seasons.start_date and seasons.last_date
 
-{% for column in ['gear', 'effort_unit'] %}
-    union all by name
-    select {{ data_issue(
-        column | replace('_', ' ') ~ ' spelled in several ways',
-        'efforts',
-        "format('\"{}\" is \"{}\" elsewhere. Each spelling gets its own CPUE.', rarer.spelling, rarer.usual)",
-        'efforts.survey_id',
-        row='efforts'
-    ) }}
-    from efforts
-    inner join rarer_spellings as rarer on rarer.name = '{{ column }}' and efforts.{{ column }} = rarer.spelling
-    qualify row_number() over (
-        partition by efforts.survey_id, efforts.source_id, rarer.spelling order by efforts.source_row, efforts.effort_id
-    ) = 1
-{% endfor %}
+union all by name
+select
+    name || ' spelled in several ways' as issue,
+    table_name,
+    survey_id,
+    format(
+        '"{}" is "{}" elsewhere. Each spelling {}.',
+        spelling,
+        usual,
+        if(name in ('gear', 'effort unit'), 'gets its own CPUE', 'counts as a ' || name || ' of its own')
+    ) as detail,
+    load_id,
+    source_file,
+    source_sheet,
+    source_row
+from rarer_spellings
 
 union all by name
 select {{ data_issue(
@@ -110,6 +167,15 @@ select {{ data_issue(
     'species'
 ) }}
 from oversized_subsamples
+
+union all by name
+select {{ data_issue(
+    'efforts without fish',
+    'efforts',
+    "'No fish rows, so every species has a CPUE of zero. Load the fish or, if none was caught, one row of count 0.'",
+    'survey_id'
+) }}
+from fishless
 
 union all by name
 select
