@@ -31,6 +31,10 @@ def add_records(records):
     )
     records.survey("community-part", species_recorded="walleye")
     records.add("fish", survey_id="community-part", species="walleye", length_mm=4000)
+    records.survey("community-fork")
+    for name, value in (("legal_length_mm", 600), ("legal_length_type", "fork"), ("fork_to_total_length", 1.06)):
+        records.setting("community-fork", name, value)
+    records.add("fish", survey_id="community-fork", species="walleye", length_mm=580, length_type="fork", sex="male")
 
 
 @pytest.fixture
@@ -69,6 +73,13 @@ def test_guild_shares_account_for_the_whole_catch(warehouse):
 
 def test_guild_shares_warn_where_only_some_species_were_recorded(warehouse):
     assert "only certain species" in warehouse.one("guild_shares", survey_id="community-part")["status"]
+
+
+def test_total_lengths_never_meet_a_fork_limit(warehouse):
+    """580 mm to the fork is short of 600, though its total length is 614.8."""
+    row = warehouse.one("percent_legal", survey_id="community-fork")
+    assert (row["legal_pct"], row["status"]) == (None, "the legal length is a fork length, not a total length")
+    assert warehouse.one("sex_ratio", survey_id="community-fork", size_class="legal")["n_male"] is None
 
 
 def test_a_fish_at_the_limit_is_legal(one):

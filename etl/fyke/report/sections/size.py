@@ -11,7 +11,7 @@ from fyke.report.wording import capital, length_kind
 
 
 def _histograms(survey: Survey, bins: Rows) -> Figure:
-    limits = {row["species"]: row["legal_length_mm"] for row in survey.rows("percent_legal")}
+    limits = {row["species"]: row["legal_length_mm"] for row in survey.rows("percent_legal").having("legal_pct")}
     charts = [
         length_frequency(rows, limits.get(species), survey.units)
         for species, rows in bins.by("species").items()
