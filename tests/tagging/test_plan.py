@@ -26,6 +26,10 @@ def plan(*arguments):
     return json.loads(run_fyke("plan", *arguments, "--format", "json").stdout)
 
 
+def test_a_half_is_rounded_up_as_in_the_reports():
+    assert "With 224 of 2,237 marked" in run_fyke("plan", "--population", "2236.5").stdout
+
+
 def test_precision_follows_the_chapman_variance():
     # 250 fish examined and 25 recaptures.
     planned = plan("--population", 10_000, "--share-examined", 0.1)["planned"]

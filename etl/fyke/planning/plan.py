@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -11,6 +12,8 @@ from fyke.console import print_table
 from fyke.database import Connection
 from fyke.errors import FykeError, UsageError
 from fyke.planning.sample_sizes import Prior, expected_precision, predict_from_area, robson_regier_sample
+from fyke.report.numbers import PERCENT, TENTHS, WHOLE
+from fyke.report.results import fetch
 from fyke.resources import read_seed
 from fyke.warehouse import connect
 from fyke.words import listed, suggestion
@@ -36,11 +39,6 @@ class PlanRequest:
     age_goal: int
 
 
-def _fetch(warehouse: Connection, sql: str, *parameters: object) -> Rows:
-    result = warehouse.execute(sql, parameters)
-    return [dict(zip((column[0] for column in result.description), row, strict=True)) for row in result.fetchall()]
-
-
 def _species_named(name: str, known: Rows) -> str:
     names = {
         alias.strip().lower(): row["species"]
@@ -55,8 +53,8 @@ def _species_named(name: str, known: Rows) -> str:
 
 def _find_place(warehouse: Connection, place: str) -> tuple[dict[str, Any], list[str]]:
     """The water, and the surveys to draw on, latest first: the one named, or all of the water's."""
-    surveys = _fetch(warehouse, "select survey_id, water_id from surveys order by start_date desc, survey_id")
-    waters = {row["water_id"]: row for row in _fetch(warehouse, "select water_id, area_acres from waters")}
+    surveys = fetch(warehouse, "select survey_id, water_id from surveys order by start_date desc, survey_id")
+    waters = {row["water_id"]: row for row in fetch(warehouse, "select water_id, area_acres from waters")}
     named = [row for row in surveys if row["survey_id"] == place and place not in waters]
     if named:
         return waters[named[0]["water_id"]], [place]
@@ -67,7 +65,7 @@ def _find_place(warehouse: Connection, place: str) -> tuple[dict[str, Any], list
 
 
 def _latest_estimate(warehouse: Connection, survey_ids: list[str], species: str) -> list[Prior]:
-    rows = _fetch(
+    rows = fetch(
         warehouse,
         """select size_class, method || ' estimate of ' || survey_id as source, abundance as population
         from abundance
@@ -83,7 +81,7 @@ def _latest_estimate(warehouse: Connection, survey_ids: list[str], species: str)
 
 def _fish_to_age(warehouse: Connection, survey_ids: list[str], species: str, goal: int) -> Rows:
     """By sex where crews sexed fish. No more can be aged than were caught."""
-    return _fetch(
+    return fetch(
         warehouse,
         """with latest as (
             select * from length_frequency
@@ -139,7 +137,7 @@ def make_plan(request: PlanRequest, workspace: Path | None) -> dict[str, Any]:
         request = replace(request, species=_species_named(request.species, read_seed("known_species")))
     else:
         with closing(connect(workspace)) as warehouse:
-            species = _species_named(request.species, _fetch(warehouse, "select * from species"))
+            species = _species_named(request.species, fetch(warehouse, "select * from species"))
             water, survey_ids = _find_place(warehouse, request.place)
             request = replace(request, species=species, acres=request.acres or water["area_acres"])
             estimates = _latest_estimate(warehouse, survey_ids, species)
@@ -161,14 +159,15 @@ def _how_to_give_a_population(species: str) -> str:
     return f"Give --population, a guess at the number of {species}. For walleye, --acres or a water's area will do."
 
 
-_SHOWN = {
-    "population": "{:,.0f}",
-    "tagging_goal": "{:,.0f}",
-    "fraction_marked": "{:.0%}",
-    "fish_to_mark": "{:,.0f}",
-    "expected_recaptures": "{:,.1f}",
-    "precision": "+/- {:.0%}",
-    "fish_to_examine": "{:,.0f}",
+# Rounded as in the reports, so that one estimate is not printed as two numbers.
+_SHOWN: dict[str, Callable[[float], str]] = {
+    "population": WHOLE,
+    "tagging_goal": WHOLE,
+    "fraction_marked": PERCENT,
+    "fish_to_mark": WHOLE,
+    "expected_recaptures": TENTHS,
+    "precision": lambda share: f"+/- {PERCENT(share)}",
+    "fish_to_examine": WHOLE,
 }
 
 
@@ -176,7 +175,7 @@ def _print_rows(title: str, rows: Rows) -> None:
     print(f"{title}\n")
     print_table(
         [name.replace("_", " ") for name in rows[0]],
-        ([_SHOWN[name].format(value) if name in _SHOWN else value for name, value in row.items()] for row in rows),
+        ([_SHOWN[name](value) if name in _SHOWN else value for name, value in row.items()] for row in rows),
     )
     print()
 
@@ -189,13 +188,13 @@ def print_plan(request: PlanRequest, plan: dict[str, Any], as_json: bool) -> Non
         planned = plan["planned"]
         _print_rows(f"Tagging goal for {plan['species']}: {request.fraction * 100:g}% of the population", plan["goals"])
         print(
-            f"With {planned['fish_to_mark']:,.0f} of {plan['goals'][0]['population']:,.0f} marked, examine "
-            f"{planned['fish_to_examine']:,.0f} fish to be within {request.accuracy * 100:g}% of the truth with "
+            f"With {WHOLE(planned['fish_to_mark'])} of {WHOLE(plan['goals'][0]['population'])} marked, examine "
+            f"{WHOLE(planned['fish_to_examine'])} fish to be within {request.accuracy * 100:g}% of the truth with "
             f"{request.confidence * 100:g}% confidence (Robson-Regier).\n"
         )
         _print_rows(
             f"Precision (2 SE) if anglers take {request.exploitation * 100:g}% and the clerk examines "
-            f"{request.share_examined * 100:g}% of the harvest, which is {plan['expected_examined']:,.0f} fish",
+            f"{request.share_examined * 100:g}% of the harvest, which is {WHOLE(plan['expected_examined'])} fish",
             plan["precision"],
         )
     else:

@@ -48,8 +48,8 @@ class Rows(list[Row]):
         return Rows(sorted(self, key=lambda row: -(row[column] or 0)))
 
 
-def fetch(connection: Connection, query: str) -> Rows:
-    result = connection.execute(query)
+def fetch(connection: Connection, query: str, *parameters: object) -> Rows:
+    result = connection.execute(query, parameters or None)
     names = [column[0] for column in result.description]
     return Rows(
         {name: float(value) if isinstance(value, Decimal) else value for name, value in zip(names, row, strict=True)}

@@ -5,6 +5,7 @@ from typing import Any
 
 from fyke.database import Connection, scalar
 from fyke.errors import FykeError
+from fyke.report.results import fetch
 from fyke.what_if.rules import Rule
 from fyke.words import listed, suggestion
 
@@ -32,9 +33,8 @@ def find_population(warehouse: Connection, survey_id: str, name: str) -> Populat
         )
     spelled = " ".join(name.lower().replace("_", " ").split())
     species = scalar(warehouse, _SPECIES, {"name": spelled}) or spelled
-    rows = warehouse.execute("select * from yield_parameters where survey_id = ? order by species", [survey_id])
-    columns = [column[0] for column in rows.description]
-    populations = {row[columns.index("species")]: dict(zip(columns, row, strict=True)) for row in rows.fetchall()}
+    rows = fetch(warehouse, "select * from yield_parameters where survey_id = ? order by species", survey_id)
+    populations = {row["species"]: row for row in rows}
     if species not in populations:
         has = f"It has: {listed(populations, 20)}." if populations else "It has no fish with lengths, weights or ages."
         raise FykeError(f"{survey_id} has no '{species}'.{suggestion(species, populations)} {has}")
