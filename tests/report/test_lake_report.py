@@ -56,6 +56,10 @@ def test_the_demo_ends_by_saying_where_its_reports_are(demo):
     assert [path.name for path in paths if path.is_file()] == ["demo-spring.html", "black-lake.html", "index.html"]
 
 
+def test_a_gear_with_no_invalid_lifts_shows_a_zero_and_not_a_dash(lake):
+    assert lake.row("effort_summary", "Trap net")["Invalid, left out"]["text"] == "0"
+
+
 def test_sections_follow_the_large_lakes_reports(lake):
     results = "catch size growth mortality abundance exploitation movement creel yield comparison"
     assert lake.sections == f"summary {results} settings issues sources methods".split()

@@ -36,6 +36,7 @@ def test_the_comparison_tables_match(demo):
     # Hanchin (2011), Table 16.
     houghton = front.row("statewide_creel", "499,048")
     assert (houghton["Water"]["text"][:8], houghton["Hours per acre"]["text"]) == ("Houghton", "24.9")
+    assert "May to October only" in front.row("statewide_creel", "21,182")["Survey period"]["note"]
     walleye = Page(demo.workspace / "reports" / "species" / "walleye.html")
     shown = walleye.table("survey_metrics and survey_percentiles", "Density")
     rows = demo.warehouse.rows("survey_metrics", species="walleye", metric="abundance_per_acre", is_headline=True)

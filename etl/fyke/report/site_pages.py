@@ -1,7 +1,7 @@
 """The statewide site's own pages: the front page, and one for each species."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from fyke.database import Connection, literal
@@ -87,6 +87,7 @@ class Pages:
 
     def _figures(self, figures: Rows) -> Table:
         shown = metric_format({**figures[0], "value": None}, self.units)
+        unsigned = replace(shown, is_signed=False)
         rows = [
             {
                 "Water": _water(row),
@@ -95,7 +96,7 @@ class Pages:
                 "Survey": self._survey(row),
                 "Compared within": likeness(row, self.units),
                 "Value": shown.cell(row["value"], note=caveat(row) or caveat(row, "note")),
-                "Standard error": Cell() if row["value_se"] is None else shown.cell(row["value_se"]),
+                "Standard error": Cell() if row["value_se"] is None else unsigned.cell(row["value_se"]),
                 "Percentile": WHOLE.cell(
                     row["statewide_percentile"] and percentile(row["statewide_percentile"]),
                     note=row["statewide_percentile"] and caveat(row, "placing"),

@@ -154,8 +154,8 @@ def _standing_crop(survey: Survey) -> Table:
         for row in crops
     ]
     caption = (
-        "Standing crop of legal fish, with its standard error. The year's catch includes fish that grew to legal size "
-        "after the estimate, so catch over crop is not exploitation."
+        "Standing crop of legal fish (of all fish, where no limit is set), with its standard error. The year's catch "
+        "includes fish that grew to legal size after the estimate, so catch over crop is not exploitation."
     )
     return Table.of(caption, "standing_crop", rows if crops.having(biomass) or crops.having("annual_catch") else [])
 

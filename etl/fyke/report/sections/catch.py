@@ -32,6 +32,12 @@ def _members(group: Survey) -> Table:
 
 
 def _effort(survey: Survey) -> Table:
+    gears = survey.rows("effort_summary")
+
+    def exceptions(row: Row, column: str) -> Cell:
+        """The column is left out where it would be all zeros."""
+        return WHOLE.cell(row[column] if gears.total(column) else None)
+
     rows = [
         {
             "Gear": Cell(capital(row["gear"]), note=caveat(row)),
@@ -39,10 +45,10 @@ def _effort(survey: Survey) -> Table:
             "Lifts or runs": WHOLE.cell(row["n_efforts"]),
             "Effort": TENTHS.cell(row["total_effort"]),
             "Unit": spaced(row["effort_unit"]),
-            "Invalid, left out": WHOLE.cell(row["n_invalid_efforts"] or None),
-            "Effort not recorded": WHOLE.cell(row["n_blank_efforts"] or None),
+            "Invalid, left out": exceptions(row, "n_invalid_efforts"),
+            "Effort not recorded": exceptions(row, "n_blank_efforts"),
         }
-        for row in survey.rows("effort_summary")
+        for row in gears
     ]
     return Table.of("Sampling effort.", "effort_summary", rows)
 

@@ -95,6 +95,7 @@ def creel_columns(row: Row, units: Units) -> dict[str, Cell]:
         f"Area ({units.areas})": WHOLE.cell(row[f"area_{units.areas}"]),
         "Survey period": Cell(
             " to ".join(months) or str(row["year"]),
+            note=caveat(row, "note"),
             value=row["year"] * 100 + (row["start_date"].month if row["start_date"] else 0),
         ),
         "Angler-hours": WHOLE.estimate(row, "angler_hours"),
