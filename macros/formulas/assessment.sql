@@ -91,37 +91,13 @@
     )::integer
 {%- endmacro %}
 
-{# What schumacher_columns needs, aggregated over one row per day. #}
-{% macro census_totals(caught, recaptured, at_large) -%}
-    count(*) filter ({{ caught }} > 0) as n_days,
-    count(*) filter ({{ caught }} > 0 and {{ at_large }} > 0) as n_informative_days,
-    sum({{ caught }}) as n_examined,
-    sum({{ recaptured }}) as n_recaptured,
-    {{ multiple_census_sums(caught, recaptured, at_large) }}
-{%- endmacro %}
-
-{% macro census_settings(population) -%}
-    {{ population_settings(population, {
-        'multiple_census_min_recaptures': 'integer', 'schumacher_degrees_of_freedom': 'varchar'
-    }) }}
-{%- endmacro %}
-
-{# The Schumacher-Eschmeyer estimate and its status, from census_totals, census_settings and a `problem` column. #}
-{% macro schumacher_columns() -%}
-    {%- set degrees = '(n_days - right(schumacher_degrees_of_freedom, 1)::integer)' -%}
-    if(problem is null, {{ positive_reciprocal(schumacher_inverse()) }}, null) as abundance,
-    if(n_informative_days > 1, {{ schumacher_inverse_se(degrees) }}, null) * pow(abundance, 2) as abundance_se,
-    {% for name, sign in [('lower', '+'), ('upper', '-')] %}
-        {{ positive_reciprocal(
-            '1 / abundance ' ~ sign ~ ' ' ~ critical_value(degrees) ~ ' * abundance_se / pow(abundance, 2)'
-        ) }} as abundance_{{ name }},
-    {% endfor %}
-    case
-        when problem is not null then problem
-        when abundance_se is null then 'no standard error: the days show no scatter to measure'
-        when abundance_upper is null then 'no upper limit: too few recaptures or days'
-        else 'ok'
-    end as status
+{# The log likelihood of N from the row's removal catches, averaged over every capture probability, less a constant. #}
+{% macro removal_log_likelihood(abundance) -%}
+    (
+        lgamma({{ abundance }} + 1) - lgamma({{ abundance }} - total_catch + 1)
+        + lgamma(n_passes * {{ abundance }} - earlier_catch - total_catch + 1)
+        - lgamma(n_passes * {{ abundance }} - earlier_catch + 2)
+    )
 {%- endmacro %}
 
 {# The age that one unfished recruit in a thousand reaches. #}

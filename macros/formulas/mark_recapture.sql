@@ -19,6 +19,20 @@
     )
 {%- endmacro %}
 
+{#
+    A log-normal 95% limit of Chapman's estimate. `side` is -1 or 1, and `other_cv2` is any further squared CV.
+    Limits centred on the estimate itself fall short above. Adding a half to each count mends that.
+#}
+{% macro seber_limit(estimate, m, c, r, side, other_cv2=0) -%}
+    if({{ r }} is null, null, {{ 'least' if side < 0 else 'greatest' }}(
+        {{ estimate }},
+        {{ chapman(m ~ ' - 0.5', c ~ ' - 0.5', r ~ ' - 0.5') }} * exp(({{ side }}) * {{ critical_value() }} * sqrt(
+            ({{ m }} - {{ r }} + 0.5) * ({{ c }} - {{ r }} + 0.5) / (({{ m }} + 0.5) * ({{ c }} + 0.5) * ({{ r }} + 0.5))
+            + {{ other_cv2 }}
+        ))
+    ))
+{%- endmacro %}
+
 {# Exact 95% limits of a Poisson count. #}
 {% macro poisson_lower(count) -%}
     if(({{ count }}) = 0, 0, chi2_quantile(0.025, 2 * ({{ count }})) / 2)
@@ -57,34 +71,6 @@
 {# A 95% limit that is symmetric on the log scale. `side` is -1 or 1. #}
 {% macro lognormal_limit(estimate, cv, side) -%}
     (({{ estimate }}) * exp(({{ side }}) * {{ critical_value() }} * sqrt(ln(1 + pow({{ cv }}, 2)))))
-{%- endmacro %}
-
-{# The aggregates of a multiple census, over one row per day with a catch. #}
-{% macro multiple_census_sums(caught, recaptured, at_large) -%}
-    sum(({{ caught }})::double * ({{ at_large }})) as sum_cm,
-    sum(({{ caught }}) * pow({{ at_large }}, 2)) as sum_cm2,
-    sum(({{ recaptured }})::double * ({{ at_large }})) as sum_rm,
-    sum({{ ratio('pow(' ~ recaptured ~ ', 2)', caught) }}) as sum_r2_over_c
-{%- endmacro %}
-
-{# Schumacher and Eschmeyer's 1/N, from the columns of multiple_census_sums. #}
-{% macro schumacher_inverse() -%}
-    {{ ratio('sum_rm', 'sum_cm2') }}
-{%- endmacro %}
-
-{# Its standard error. Null where the days lie exactly on the line, since that shows no scatter to measure. #}
-{% macro schumacher_inverse_se(degrees_of_freedom) -%}
-    {%- set scatter = '(sum_r2_over_c - sum_rm * ' ~ schumacher_inverse() ~ ')' -%}
-    if(
-        {{ scatter }} > 1e-10 * sum_r2_over_c and ({{ degrees_of_freedom }}) > 0,
-        {{ root(ratio(scatter, '(' ~ degrees_of_freedom ~ ') * sum_cm2')) }},
-        null
-    )
-{%- endmacro %}
-
-{# A limit of N from one of 1/N. There is no upper limit where 1/N may be zero. #}
-{% macro positive_reciprocal(inverse) -%}
-    if(({{ inverse }}) > 0, 1 / ({{ inverse }}), null)
 {%- endmacro %}
 
 {# A status from any number of cautions, each text or null. #}

@@ -1,5 +1,7 @@
 """Jolly-Seber, and Chapman estimates from the marks of several years."""
 
+import math
+
 import pytest
 
 from support.shared import HAS_SHARED, PEER_VALUES, needs_shared, peer_values, read_rows
@@ -65,6 +67,19 @@ def add_records(records):
     for name in ("open-cohorts", "open-clips"):
         records.setting(name, "assumed_annual_mortality", 0.2, species=SPECIES)
     records.add("registered_harvest", water_id="open-cohorts", species=SPECIES, year=2003, harvested=30)
+
+    add_years(records, "open-one-year", (2001, 2002, 2003))
+    records.setting("open-one-year", "legal_length_mm", 300)
+    for year, tags, length, is_recapture in [
+        (2001, range(10), 310, False),
+        (2002, range(4), 320, True),
+        (2002, range(10, 25), 320, False),
+        (2002, range(25, 30), 290, False),
+        (2003, [0, 9, 10, 11, 12, 25], 330, True),
+        (2003, range(30, 53), 330, False),
+    ]:
+        for tag in tags:
+            add_fish(records, "open-one-year", year, tag=tag, length_mm=length, is_recapture=is_recapture)
 
     if HAS_SHARED:
         fish = read_rows(PEER_VALUES / "cutthroat_auke.csv")
@@ -146,6 +161,22 @@ def test_cohorts_shrink_and_sublegal_fish_grow_in(warehouse):
     # (40 + 10) x 0.8 + 19 are at large, and the 30 short fish are not in the sample.
     assert (row["n_marked"], row["n_examined"], row["n_recaptured"], row["abundance"]) == (59, 49, 4, 600)
     assert row["abundance_lower"] == pytest.approx(3000 / 11.2416, rel=1e-4)
+
+
+def test_one_years_tags_need_no_mortality_or_growth(warehouse):
+    row = warehouse.one("multi_year_abundance", survey_id="open-one-year", year=2002)
+    # 4 old and 15 new tags went out on legal fish. Tag 9 was not seen in 2002, and tag 25 was then short.
+    assert (row["n_released"], row["n_examined"], row["n_seen_next_year"]) == (19, 29, 4)
+    assert (row["abundance"], row["one_year_abundance"], row["one_year_status"]) == (None, 20 * 30 / 5 - 1, "ok")
+    assert row["one_year_abundance_se"] ** 2 == pytest.approx(20 * 30 * 15 * 25 / (5 * 5 * 6))
+    spread = math.exp(1.959964 * (15.5 * 25.5 / (19.5 * 29.5 * 4.5)) ** 0.5)
+    assert row["one_year_abundance_upper"] == pytest.approx(19.5 * 29.5 / 4.5 * spread)
+
+
+def test_clips_give_no_one_year_estimate(warehouse):
+    row = warehouse.one("multi_year_abundance", survey_id="open-cohorts", year=2002)
+    assert (row["one_year_abundance"], row["one_year_abundance_lower"]) == (None, None)
+    assert row["one_year_status"] == "no legal fish was released with a numbered tag"
 
 
 def test_registered_harvest_is_set_against_the_year_before(warehouse):

@@ -1,8 +1,8 @@
 """Removal and depletion."""
 
 from fractions import Fraction
-from itertools import count, product
-from math import prod
+from itertools import count, product, takewhile
+from math import exp, factorial, prod
 
 import pytest
 
@@ -36,6 +36,7 @@ def add_records(records):
     add_series(records, "removal-odd", (7, 7, 7), "level")
     add_series(records, "removal-odd", (4, 2, 0), "emptied")
     add_series(records, "removal-odd", (9,), "single")
+    add_series(records, "removal-odd", (1, 0), "lone")
     add_series(records, "removal-odd", (9, 4, 1), "gap", **{"pass": (1, 2, 4)})
     add_series(records, "removal-odd", (9, 4, 1), "failed", is_valid=(True, False, True))
     add_series(records, "removal-odd", (9, 4, 0), "unrecorded", species_recorded=("all", "all", "walleye"))
@@ -98,6 +99,37 @@ def test_halving_finds_the_least_whole_number(warehouse, method):
     assert by_site(warehouse, "removal_estimates", "removal-small", method, "abundance") == expected
 
 
+def likely_numbers(catches):
+    """Every N whose likelihood, averaged over capture probabilities, is within exp(-3.8415 / 2) of the greatest."""
+    k, total = len(catches), sum(catches)
+    earlier = sum((k - number) * catch for number, catch in enumerate(catches, start=1))
+
+    def likelihood(n):
+        escapes = k * n - earlier - total
+        return Fraction(
+            prod(range(n - total + 1, n + 1)) * factorial(total), prod(range(escapes + 1, escapes + total + 2))
+        )
+
+    best = counted_up("carle_strub", catches)
+    least = likelihood(best) * Fraction(exp(-3.841459 / 2))
+    return [n for n in takewhile(lambda n: n < best or likelihood(n) >= least, count(total)) if likelihood(n) >= least]
+
+
+def test_likelihood_limits_are_the_ends_of_the_likely_numbers(warehouse):
+    rows = warehouse.rows("removal_estimates", survey_id="removal-small", method="carle_strub_likelihood")
+    found = {row["site"]: (row["abundance"], row["abundance_lower"], row["abundance_upper"]) for row in rows}
+    likely = {catches: likely_numbers(catches) for catches in SMALL_SERIES}
+    assert found == {str(key): (counted_up("carle_strub", key), ns[0], ns[-1]) for key, ns in likely.items()}
+
+
+def test_likelihood_limits_of_one_fish(warehouse):
+    # Catches of 1 and 0 have a likelihood of 1 / (2 (2N - 1)). N = 3 has a fifth of the greatest, and 4 under 0.1465.
+    row = warehouse.one(
+        "removal_estimates", survey_id="removal-odd", site="lone", species=TROUT, method="carle_strub_likelihood"
+    )
+    assert (row["abundance"], row["abundance_lower"], row["abundance_upper"]) == (1, 1, 3)
+
+
 @pytest.mark.parametrize(
     ("site", "reason"),
     [
@@ -115,7 +147,7 @@ def test_no_estimate_with_a_reason(warehouse, table, site, reason):
     rows = warehouse.rows(table, survey_id="removal-odd", site=site, species=TROUT)
     assert [(row["abundance"], row["abundance_lower"], reason in row["status"]) for row in rows] == [
         (None, None, True)
-    ] * 2
+    ] * (3 if table == "removal_estimates" else 2)
 
 
 def test_an_empty_last_pass_is_data(warehouse):

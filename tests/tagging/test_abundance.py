@@ -65,6 +65,13 @@ def add_records(records):
         date="2024-06-20",
     )
 
+    add_creel_study(records, "ab-alike")
+    records.setting("ab-alike", "monthly_growth_in", 0.2)
+    add_tagged(records, "ab-alike", [100], length_in=15)
+    add_fish(
+        records, "ab-alike-later", {"tag": 100, "length_in": 16}, {"tag": 9}, table="creel_fish", date="2025-01-10"
+    )
+
     records.survey("ab-unlinked")
     add_tagged(records, "ab-unlinked", range(20))
     records.survey("ab-unlinked-creel", "2024-06-01", water_id="ab-unlinked")
@@ -182,6 +189,14 @@ def test_recruits_come_out_month_by_month(warehouse, survey):
     assert (row["monthly_growth_in"], row["n_recruits_removed"]) == (0.2, 7)
     assert counts(row) == (99, 49, 4)
     assert (row["abundance"], row["status"]) == (1000, "ok")
+
+
+def test_seber_holds_tagged_fish_to_the_length_rule_too(warehouse):
+    reports, alike = (estimate(warehouse, "ab-alike", method, "legal") for method in ("chapman", "chapman_seber"))
+    assert counts(reports) == (100, 51, 6)
+    # January's tagged 16.0 is under 16.2, so 4 of the 5 measured recaptures stay, and as much of the unmeasured one.
+    assert (*counts(alike), alike["n_recruits_removed"]) == pytest.approx((100, 45 + 4.8, 4.8, 8.2))
+    assert alike["abundance"] == pytest.approx(101 * 50.8 / 5.8 - 1)
 
 
 def test_without_ages_the_estimate_is_unadjusted_and_says_so(warehouse):

@@ -78,6 +78,11 @@ def add_records(records):
     for age, count in [(4, 50), (5, 25)]:
         add_fish(records, "re-seen", age=age, count=count, length_in=age + 20)
 
+    add_study(records, "re-uneven", age=3)
+    add_returns(records, "re-uneven", *({"tag": tag} for tag in range(20)))
+    for age, count in [(4, 50), (5, 25), (6, 12), (7, 6), (8, 3), (12, 1)]:
+        add_fish(records, "re-uneven", age=age, count=count, length_in=age + 20)
+
     add_study(records, "re-same-day")
     add_returns(records, "re-same-day", {"tag": 1}, {"tag": 1, "fate": "released"})
 
@@ -190,6 +195,29 @@ def test_fishing_and_natural_mortality(warehouse):
     assert (row["f"], row["m"], row["f_discrete"]) == pytest.approx((f, z - f, -math.log(0.75)))
     unaged = exploitation(warehouse, "re-assumed")
     assert (unaged["f"], unaged["status"], unaged["f_status"]) == (None, "ok", "no catch curve, so no F or M")
+
+
+def test_fishing_and_natural_mortality_from_the_key_adjusted_z(warehouse):
+    row = exploitation(warehouse, "re-uneven")
+    total = warehouse.one("mortality", survey_id="re-uneven", sex="all", method="key_adjusted")
+    z, u = total["z"], 0.2
+    assert z != pytest.approx(row["z"], rel=0.02), "the two methods must differ for this to be a test"
+
+    def f(u, z):
+        return u * z / (1 - math.exp(-z))
+
+    assert (row["z_key_adjusted"], row["f_key_adjusted"]) == pytest.approx((z, f(u, z)))
+    assert (row["m_key_adjusted"], row["f_key_adjusted_status"]) == (pytest.approx(z - f(u, z)), "ok")
+    slope = (f(u, z + 1e-6) - f(u, z - 1e-6)) / 2e-6
+    assert row["m_key_adjusted_se"] == pytest.approx(math.hypot(f(0.04, z), (1 - slope) * total["z_se"]))
+    # Wilson's limits for 20 of 100 are 0.1334 and 0.2888. The upper one raises F and lowers M.
+    up, down = total["z_upper"] - z, z - total["z_lower"]
+    assert row["f_key_adjusted_upper"] == pytest.approx(f(u, z) + math.hypot(f(0.0888, z), slope * up), abs=2e-4)
+    least_m = z - f(u, z) - math.hypot(f(0.0888, z), (1 - slope) * down)
+    assert row["m_key_adjusted_lower"] == pytest.approx(least_m, abs=2e-4)
+    unaged = exploitation(warehouse, "re-assumed")
+    assert (unaged["m_key_adjusted"], unaged["m_key_adjusted_lower"]) == (None, None)
+    assert unaged["f_key_adjusted_status"] == "no catch curve, so no F or M"
 
 
 def test_no_returns_at_all_is_unknown_and_none_kept_is_zero(warehouse):

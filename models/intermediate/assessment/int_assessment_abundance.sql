@@ -17,7 +17,7 @@ summed_sites as (
         if(count(abundance_se) = n_sites, sqrt(sum(pow(abundance_se, 2))), null) as total_se,
         {% for name, sign in [('lower', '-'), ('upper', '+')] %}
             if(
-                total_se is null, null,
+                total_se is null or count(abundance_{{ name }}) < n_sites, null,
                 total {{ sign }} sqrt(sum(pow(abundance_{{ name }} - abundance, 2)))
             ) as total_{{ name }},
         {% endfor %}

@@ -9,6 +9,9 @@ with totals as (
         sum(captures.n_first_captures) filter (captures.stage = 'marking') as n_first_captures,
         sum(captures.n_unsized) filter (captures.stage = 'marking') as n_unsized_at_marking,
         sum(captures.n_unsized) filter (captures.stage != 'marking') as n_unsized_later,
+        {% for column in ['n_recaptured_measured', 'n_recaptured_long_enough'] %}
+            sum(captures.{{ column }}) filter (captures.stage != 'marking') as {{ column }},
+        {% endfor %}
         {% for column in ['n_examined', 'n_recaptured', 'n_recruits', 'n_unmarked_measured'] %}
             sum(captures.{{ column }}) filter (captures.stage != 'marking') as {{ column }},
             sum(captures.{{ column }}) filter (
@@ -33,10 +36,15 @@ select
     classes.size_class,
     studies.legal_length_mm,
     studies.monthly_growth_mm,
-    {% for name in ['single_census_min_recaptures', 'multiple_census_min_recaptures'] %}
-        {{ setting(name, 'studies.survey_id', 'studies.species') }}::integer as {{ name }},
-    {% endfor %}
+    {{ population_settings('studies', {'single_census_min_recaptures': 'integer'}) }},
     totals.* exclude (survey_id, species, size_class),
+    -- R where marked fish face the length rule that unmarked ones do. The unmeasured fare as the measured did.
+    if(
+        classes.size_class = 'legal' and totals.n_unmarked_measured > 0 and totals.n_recaptured_measured > 0,
+        totals.n_recaptured_long_enough + (totals.n_recaptured - totals.n_recaptured_measured)
+        * least(totals.n_recaptured_long_enough / totals.n_recaptured_measured, 1),
+        totals.n_recaptured
+    ) as n_recaptured_by_length,
     case
         when classes.size_class != 'all' and studies.legal_length_mm is null then 'no legal length is set'
         when totals.n_unsized_at_marking > 0 then 'no ' || studies.legal_length_type || ' lengths to judge size by'

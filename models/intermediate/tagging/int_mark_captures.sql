@@ -81,10 +81,10 @@ came_in_marked as (
         fish.effort_id,
         coalesce(fish.study_survey_id = sampled.survey_id, false) as is_ours,
         {{ comparable_length('fish', 'sampled') }} >= sampled.legal_length_mm as is_legal_now,
+        {{ length_at_marking(comparable_length('fish', 'sampled'), 'fish.date', 'sampled') }}
+        >= sampled.legal_length_mm as is_long_enough,
         case
-            when not is_ours
-                then {{ length_at_marking(comparable_length('fish', 'sampled'), 'fish.date', 'sampled') }}
-                    >= sampled.legal_length_mm
+            when not is_ours then is_long_enough
             -- Unmarked recruits stay in the sample where growth is unknown, so marked ones must too.
             when stage != 'marking' and sampled.monthly_growth_mm is null and is_legal_now then true
             else fish.marking_length_mm >= sampled.legal_length_mm
@@ -196,6 +196,8 @@ select
     {% endfor %}
     coalesce(sum(n_examined * recruit_share) filter (size_class = 'legal' and stage != 'marking'), 0)::double
         as n_recruits,
+    coalesce(sum(n_recaptured * weight) filter (is_long_enough is not null), 0)::double as n_recaptured_measured,
+    coalesce(sum(n_recaptured) filter (is_long_enough), 0)::double as n_recaptured_long_enough,
     coalesce(sum(n_examined) filter (was_legal is not null and not is_ours), 0)::bigint as n_unmarked_measured,
     coalesce(sum(n_rows) filter (weight is null), 0)::bigint as n_unsized
 from classified

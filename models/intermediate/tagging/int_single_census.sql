@@ -6,10 +6,12 @@ counted as (
         p.survey_id,
         p.species,
         p.size_class,
+        methods.method,
         base.n_marked,
-        base.n_examined,
-        base.n_recaptured,
-        base.n_recruits,
+        -- The reports keep every fish whose tag shows it was legal, but drop unmarked ones of the same length.
+        if(methods.method = 'chapman_seber', base.n_recaptured_by_length, base.n_recaptured) as recaptures,
+        base.n_examined + (recaptures - base.n_recaptured) as examined,
+        base.n_recruits - (recaptures - base.n_recaptured) as n_recruits,
         base.recruitment_caution,
         if(p.size_class = 'all', null, base.monthly_growth_mm) as monthly_growth_mm,
         p.size_class = 'all' and p.legal_length_mm is not null and p.has_creel_sample as misses_sublegal_fish,
@@ -21,8 +23,8 @@ counted as (
             when base.marking_problem is not null then base.marking_problem
             when base.n_unsized_later > 0 then 'the recapture sample has no lengths to judge size by'
             when coalesce(base.n_examined, 0) = 0 then 'no recapture sample'
-            when base.n_recaptured > base.n_marked + 1e-9 then 'more recaptures than marks'
-            when base.n_recaptured + 1e-9 < p.single_census_min_recaptures
+            when greatest(recaptures, base.n_recaptured) > base.n_marked + 1e-9 then 'more recaptures than marks'
+            when recaptures + 1e-9 < p.single_census_min_recaptures
                 then 'fewer than ' || p.single_census_min_recaptures || ' recaptures'
             when factor is null then 'no legal fish in the marking catch'
         end as problem
@@ -30,22 +32,20 @@ counted as (
     inner join populations as base
         on p.survey_id = base.survey_id and p.species = base.species
             and base.size_class = if(p.size_class = 'adult', 'legal', p.size_class)
+    cross join (values ('chapman'), ('chapman_seber'), ('petersen')) as methods (method)
 ),
 
 by_method as (
     select
-        counted.*,
-        methods.method,
-        counted.n_marked as m,
-        counted.n_examined as c,
-        if(counted.problem is null, counted.n_recaptured, null) as r,
+        *,
+        n_marked as m,
+        examined as c,
+        if(problem is null, recaptures, null) as r,
         -- Petersen's MC/R is Chapman's formula with 1 less of each.
-        (methods.method = 'petersen')::integer as shift,
-        (methods.method = 'chapman_seber' or (methods.method = 'chapman' and counted.chapman_minus_one))::integer
-            as less_one,
-        if(methods.method = 'chapman_seber', 'lognormal', counted.chosen_limits) as limits
+        (method = 'petersen')::integer as shift,
+        (method = 'chapman_seber' or (method = 'chapman' and chapman_minus_one))::integer as less_one,
+        if(method = 'chapman_seber', 'lognormal', chosen_limits) as limits
     from counted
-    cross join (values ('chapman'), ('chapman_seber'), ('petersen')) as methods (method)
 ),
 
 estimated as (
@@ -58,10 +58,6 @@ estimated as (
             else {{ chapman_variance('m', 'c', 'r') }}
         end + if(method = 'chapman_seber', pow(estimate, 2) * coalesce(factor_cv2, 0), 0) as variance,
         nullif({{ root('variance') }}, 0) as se,
-        -- Limits centred on the estimate itself fall short above. Adding a half to each count mends that.
-        {{ critical_value() }} * sqrt(
-            (m - r + 0.5) * (c - r + 0.5) / ((m + 0.5) * (c + 0.5) * (r + 0.5)) + coalesce(factor_cv2, 0)
-        ) as log_margin,
         if(size_class = 'adult', {{ critical_value() }}, {{ critical_value('c - 1') }}) as multiplier
     from by_method
 )
@@ -78,17 +74,16 @@ select
             when 'poisson' then {{ chapman('m - shift', 'c - shift', recaptures ~ ' - shift') }} - less_one
             when 'binomial'
                 then (m + 1 - shift) / {{ wilson_limit('r + 1 - shift', 'c + 1 - shift', -side) }} - less_one
-            when 'lognormal' then if(se is null, null, {{ 'least' if side < 0 else 'greatest' }}(
-                estimate, {{ chapman('m - 0.5', 'c - 0.5', 'r - 0.5') }} * exp(({{ side }}) * log_margin)
-            ))
+            when 'lognormal'
+                then if(se is null, null, {{ seber_limit('estimate', 'm', 'c', 'r', side, 'coalesce(factor_cv2, 0)') }})
             -- There cannot be fewer fish than were marked.
             when 'symmetric' then if(se is null, null, greatest(estimate + ({{ side }}) * multiplier * se, m))
         end as abundance_{{ name }},
     {% endfor %}
     limits,
     n_marked,
-    n_examined,
-    n_recaptured,
+    examined as n_examined,
+    recaptures as n_recaptured,
     if(size_class = 'all', null, n_recruits) as n_recruits_removed,
     monthly_growth_mm,
     if(size_class = 'adult', factor, null) as adult_expansion_factor,

@@ -1,8 +1,9 @@
 models:
   - name: removal_estimates
     description: >
-      One row per survey, site, species and method (zippin, carle_strub), from efforts that have a pass number.
-      It counts the fish of that site alone, and is too low if fish grow harder to catch from pass to pass.
+      One row per survey, site, species and method (zippin, carle_strub, carle_strub_likelihood), from efforts that
+      have a pass number. The last has the best limits. It counts the fish of that site alone, and is too low if fish
+      grow harder to catch from pass to pass.
     config: {meta: {estimate: abundance}}
     data_tests:
       - grain: {arguments: {columns: [survey_id, site, species, method]}}

@@ -54,6 +54,10 @@ models:
       - {name: smallest_length_mm, description: "The length from which it counts fish: a year's growth under the limit."}
       - {name: multi_year_limits, description: The setting used.}
       - {name: is_headline, description: Whether this is the year shown in abundance.}
+      - {name: n_released, description: "Fish of the size class released with a numbered tag in the year itself, new or recaptured."}
+      - {name: n_seen_next_year, description: Those of them caught the next year.}
+      - {name: one_year_abundance, description: "The same fish as abundance, from those tags alone. It needs no mortality rate or growth."}
+      - {name: one_year_status, description: "ok, or why one_year_abundance is missing or should be read with care."}
 
   - name: registered_harvest
     description: One row per water, species and year of a fishery in which every fish kept is registered.

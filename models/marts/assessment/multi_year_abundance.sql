@@ -45,14 +45,36 @@ samples as (
     group by survey_id, species, year
 ),
 
+-- The legal fish released with a tag in the year itself, new or not, need no allowance for growth or death.
+releases as (
+    select
+        marks.survey_id,
+        marks.species,
+        marks.year,
+        sum(captures.n_fish)::double as n_released,
+        {{ fish_where('captures.next_year = marks.year + 1', 'captures.n_fish') }}::double as n_seen_next_year
+    from {{ ref('int_capture_histories') }} as captures
+    inner join marks
+        on captures.survey_id = marks.survey_id and captures.species = marks.species and captures.year = marks.year
+    where captures.is_tagged and not captures.is_removed
+        and (marks.legal_length_mm is null or captures.length_mm >= marks.legal_length_mm)
+    group by all
+),
+
+configured as (
+    select p.*, {{ population_settings('p', {
+        'multi_year_limits': 'varchar', 'assessment_year': 'integer', 'single_census_min_recaptures': 'integer'
+    }) }}
+    from marks as p
+),
+
 judged as (
     select
         p.*,
+        coalesce(releases.n_released, 0) as n_released,
+        coalesce(releases.n_seen_next_year, 0) as n_seen_next_year,
         samples.n_examined,
         samples.n_recaptured,
-        {{ population_settings('p', {
-            'multi_year_limits': 'varchar', 'assessment_year': 'integer', 'single_census_min_recaptures': 'integer'
-        }) }},
         case
             when p.marking_problem is not null then p.marking_problem
             when samples.has_unsized_fish then 'the next year''s sample has no total lengths'
@@ -62,9 +84,18 @@ judged as (
         end as problem,
         if(problem is null, samples.n_recaptured, null) as r,
         {{ poisson_lower('r') }} as fewest,
-        {{ poisson_upper('r') }} as most
-    from marks as p
+        {{ poisson_upper('r') }} as most,
+        case
+            when releases.n_released is null then 'no legal fish was released with a numbered tag'
+            when samples.has_unsized_fish then 'the next year''s sample has no total lengths'
+            when releases.n_seen_next_year < p.single_census_min_recaptures
+                then 'fewer than ' || p.single_census_min_recaptures || ' recaptures'
+            when releases.n_seen_next_year > samples.n_examined then 'more recaptures than legal fish examined'
+        end as one_year_problem,
+        if(one_year_problem is null, releases.n_seen_next_year, null) as one_year_r
+    from configured as p
     inner join samples on p.survey_id = samples.survey_id and p.species = samples.species and p.year = samples.year
+    left join releases on p.survey_id = releases.survey_id and p.species = releases.species and p.year = releases.year
 ),
 
 tabled as (
@@ -99,7 +130,21 @@ select
         "if(r < single_census_min_recaptures,
             'fewer than ' || single_census_min_recaptures || ' recaptures, so imprecise and likely too low', null)",
         "if(is_headline and year != assessment_year, 'assessment_year has no sample, so this year stands in', null)"
-    ) }}) as status
+    ) }}) as status,
+    n_released::bigint as n_released,
+    n_seen_next_year::bigint as n_seen_next_year,
+    {{ chapman('n_released', 'n_examined', 'one_year_r') }} - 1 as one_year_abundance,
+    nullif({{ root(seber_variance('n_released', 'n_examined', 'one_year_r')) }}, 0) as one_year_abundance_se,
+    {% for name, side in [('lower', -1), ('upper', 1)] %}
+        if(
+            one_year_abundance_se is null, null,
+            {{ seber_limit('one_year_abundance', 'n_released', 'n_examined', 'one_year_r', side) }}
+        ) as one_year_abundance_{{ name }},
+    {% endfor %}
+    coalesce(one_year_problem, {{ cautions(
+        "if(pools.water_id is null, 'the group mixes waters', null)",
+        "if(one_year_abundance_se is null, 'no standard error: every fish examined or marked was a recapture', null)"
+    ) }}) as one_year_status
 from tabled
 inner join ({{ pool_extents() }}) as pools using (survey_id)
 order by survey_id, species, year

@@ -80,6 +80,54 @@ estimated as (
     left join solved
         on series.survey_id = solved.survey_id and series.site is not distinct from solved.site
         and series.species = solved.species and series.method = solved.method
+),
+
+-- Halving again, on each side of Carle and Strub's estimate, for the last number that is likely enough.
+likely as (
+    select
+        survey_id, site, species, n_passes, total_catch, earlier_catch,
+        {{ removal_log_likelihood('abundance') }} - pow({{ critical_value() }}, 2) / 2 as least_likelihood,
+        abundance::bigint as inside,
+        unnest([total_catch - 1, total_catch * {{ most_fish_per_catch }}]) as outside
+    from estimated
+    where method = 'carle_strub' and abundance is not null
+    union all
+    select
+        survey_id, site, species, n_passes, total_catch, earlier_catch, least_likelihood,
+        if(is_likely, trial, inside) as inside,
+        if(is_likely, outside, trial) as outside
+    from (
+        select *, (inside + outside) // 2 as trial, {{ removal_log_likelihood('trial') }} >= least_likelihood as is_likely
+        from likely
+        where abs(outside - inside) > 1
+    ) as tried
+),
+
+likelihood_limits as (
+    select
+        survey_id,
+        site,
+        species,
+        min(inside)::double as fewest,
+        max(inside) filter (outside > inside and outside < total_catch * {{ most_fish_per_catch }})::double as most
+    from likely
+    where abs(outside - inside) = 1
+    group by all
+),
+
+limited as (
+    select
+        *,
+        {{ at_least('abundance - ' ~ critical_value() ~ ' * abundance_se', 'total_catch') }} as abundance_lower,
+        abundance + {{ critical_value() }} * abundance_se as abundance_upper
+    from estimated
+    union all
+    select estimated.* replace ('carle_strub_likelihood' as method), limits.fewest, limits.most
+    from estimated
+    left join likelihood_limits as limits
+        on estimated.survey_id = limits.survey_id and estimated.site is not distinct from limits.site
+        and estimated.species = limits.species
+    where estimated.method = 'carle_strub'
 )
 
 select
@@ -91,16 +139,17 @@ select
     total_catch,
     abundance,
     abundance_se,
-    {{ at_least('abundance - ' ~ critical_value() ~ ' * abundance_se', 'total_catch') }} as abundance_lower,
-    abundance + {{ critical_value() }} * abundance_se as abundance_upper,
+    abundance_lower,
+    abundance_upper,
     capture_probability,
     case
         when fault is not null then fault
         when abundance is null then 'the catch fell too little for an estimate'
         when abundance_se is null then 'too few fish for a standard error'
+        when abundance_upper is null then 'no upper limit: the catch fell too little'
         when abundance_se > 0.5 * abundance then 'imprecise: the standard error is over half the estimate'
         when has_unequal_effort then 'effort differed between passes by more than half; see depletion_estimates'
         else 'ok'
     end as status
-from estimated
+from limited
 order by survey_id, site, species, method

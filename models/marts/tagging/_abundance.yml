@@ -21,7 +21,7 @@ models:
       - {name: n_marked, description: "M: fish released with a mark, net of deaths and lost tags during marking. Legal fish, for adults by expansion."}
       - {name: n_examined, description: "C: fish examined for marks, after recruits were removed."}
       - {name: n_recaptured, description: "R: marked fish among those examined."}
-      - {name: n_recruits_removed, description: Fish left out of C because they were sublegal at marking.}
+      - {name: n_recruits_removed, description: Fish left out of C because they were judged sublegal at marking.}
       - {name: n_days, description: "Days with a catch, in a multiple census."}
       - {name: monthly_growth_mm, description: "Growth in a month by which recruits were judged, in millimetres."}
       - {name: adult_expansion_factor, description: Adults per legal fish in the marking catch.}
