@@ -1,5 +1,6 @@
 # The scenario that made these simulated data.
 seed: 1
+study: large_lake
 lakes: 1
 creel_lakes: null
 id_prefix: demo
@@ -21,6 +22,11 @@ weekdays_sampled: 3
 counts_per_day: 1
 roving_passes: 2
 access_share: 0.08
+capture_chance: 0.3
+removal_passes: 3
+fish_at_site: 200.0
+wariness: 0.1
+tagging_years: 5
 recruitment_cv: 0.45
 young_survive_better: true
 sexes_differ: true

@@ -30,7 +30,13 @@ def test_the_recorded_scenario_makes_the_same_files_and_another_seed_does_not(tm
     assert contents(tmp_path / "a") == contents(tmp_path / "b")
     assert contents(tmp_path / "a-truth") == contents(tmp_path / "b-truth")
     assert contents(tmp_path / "a")["fish.csv"] != contents(tmp_path / "c")["fish.csv"]
-    assert {path.stem for path in (tmp_path / "a-truth").glob("*.csv")} == set(TRUTH_TABLES)
+
+
+def test_each_study_writes_files_that_load_and_all_the_truth_is_listed(tmp_path):
+    for study in ("large_lake", "removal", "several_years"):
+        run_fyke("simulate", tmp_path / study, *SMALL, "--set", f"study={study}")
+        assert "Would load" in run_fyke("check", tmp_path / study, "--workspace", tmp_path).stdout
+    assert {path.stem for path in tmp_path.glob("*-truth/*.csv")} == set(TRUTH_TABLES)
 
 
 def test_lakes_from_several_batches_load_and_say_that_they_are_simulated(tmp_path, workspace):
@@ -71,6 +77,7 @@ def test_thin_samples_still_give_files_that_load(changes, tmp_path):
         (["--set", "netting_days=40"], "only 28 days"),
         (["--set", "species_file=missing.yml"], "there is no such file"),
         (["--set", "acres=100", "--set", "net_catch=20", "--set", "species=walleye"], "more walleye than a lake has"),
+        (["--set", "study=several_years", "--set", "species=bluegill"], "needs a species with is_tagged true"),
         (["--creel-lakes", "2"], "creel_lakes is 2, but lakes is only 1"),
         (["--scenario", "perfect"], "demo, ideal, state"),
     ],

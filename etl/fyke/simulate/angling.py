@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fyke.simulate.batch import SPRING
-from fyke.simulate.draws import each, effects, happens, labels
+from fyke.simulate.draws import each, effects, happens, labels, share
 from fyke.simulate.population import Population
 from fyke.simulate.species import Species
 from fyke.simulate.trips import MINUTES_PER_DAY, Trips
@@ -52,6 +52,10 @@ def _bites(trips: Trips, species: Species, expected: np.ndarray) -> Landings:
 def _tell_harvest(trips: Trips, species: Species, landings: Landings) -> None:
     kept = landings.is_kept
     trips.tell_totals("creel_harvest_totals", landings.party, {"species": species.name}, harvested=kept, released=~kept)
+    if species.sought_share:
+        seekers = np.flatnonzero(trips.target == trips.batch.species.index(species))
+        hours = trips.angler_hours[seekers]
+        trips.tell_totals("creel_targeted_totals", seekers, {"species": species.name}, targeted_hours=hours)
 
 
 def fish_for_untracked(trips: Trips, species: Species, density: np.ndarray) -> Landings:
@@ -78,6 +82,7 @@ def fish_for_tracked(trips: Trips, population: Population) -> TrackedLandings:
     )
     _tell_harvest(trips, species, landings)
     _tell_exploitation(population, landings)
+    _tell_tag_rates(population, landings)
     return landings
 
 
@@ -90,10 +95,27 @@ def _tell_exploitation(population: Population, landings: TrackedLandings) -> Non
         SPRING,
         batch.lakes,
         species=population.stock.species.name,
-        exploitation=n_legal_harvested / np.where(n_legal > 0, n_legal, np.nan),
+        exploitation=share(n_legal_harvested, n_legal),
         n_legal=n_legal,
         n_legal_harvested=n_legal_harvested,
         n_harvested=population.count(kept),
+    )
+
+
+def _tell_tag_rates(population: Population, landings: TrackedLandings) -> None:
+    batch, scenario, species = population.stock.batch, population.stock.batch.scenario, population.stock.species
+    lake = population.fish.lake[landings.who]
+    counts = landings.is_kept & population.is_legal_in_spring[landings.who]
+    n_kept = np.bincount(lake, counts, batch.n_lakes)
+    shed = np.bincount(lake, counts * population.chance_of_shedding_by(landings.day), batch.n_lakes)
+    batch.add_truth(
+        "tag_return_rates",
+        SPRING,
+        batch.lakes,
+        species=species.name,
+        reporting_rate=scenario.nonreward_reporting / (scenario.reward_reporting or np.nan),
+        release_rate=species.release_share,
+        tag_loss=share(shed, n_kept),
     )
 
 

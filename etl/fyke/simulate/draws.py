@@ -16,6 +16,11 @@ def happens(rng: Generator, chance: float | np.ndarray, size: int) -> np.ndarray
     return rng.random(size) < chance
 
 
+def share(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
+    """Blank where the whole is zero."""
+    return part / np.where(whole > 0, whole, np.nan)
+
+
 def each(counts: np.ndarray) -> np.ndarray:
     """[2, 0, 1] gives [0, 0, 2]: the owner of each of the things counted."""
     return np.repeat(np.arange(len(counts)), counts)

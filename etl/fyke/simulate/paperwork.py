@@ -7,12 +7,13 @@ import pandas as pd
 
 from fyke.simulate.batch import CREEL, SPRING, SUMMER, Batch
 from fyke.simulate.draws import effects, happens, labels
+from fyke.simulate.species import Species
 
 _MEAN_SPRING_TEMP_C, _SPRING_TEMP_SD = 11.5, 1.6
 _STOCKED_YEAR_SHARE, _STOCKING_CV = 0.4, 0.3
 
 
-def _add_waters(batch: Batch) -> None:
+def add_waters(batch: Batch) -> None:
     regions = batch.program.regions
     band = (batch.program.latitude + 1 - batch.latitude) / 2 * len(regions)
     waters = {
@@ -27,7 +28,7 @@ def _add_waters(batch: Batch) -> None:
     batch.inputs["waters"].append(pd.DataFrame(waters))
 
 
-def _add_survey(batch: Batch, survey: str, start: date, n_days: int, program: str) -> None:
+def add_survey(batch: Batch, survey: str, start: date, n_days: int, program: str) -> None:
     batch.add_input(
         "surveys",
         survey,
@@ -36,11 +37,19 @@ def _add_survey(batch: Batch, survey: str, start: date, n_days: int, program: st
         start_date=np.datetime64(start),
         end_date=np.datetime64(start + timedelta(n_days - 1)),
         program=f"{batch.program.name} {program}",
-        marking_survey_id=batch.survey_id(SPRING, np.where(survey == SPRING, -1, batch.lakes)),
+        marking_survey_id=batch.survey_id(SPRING, np.where(survey in (SUMMER, CREEL), batch.lakes, -1)),
     )
+
+
+def add_size_limit(batch: Batch, survey: str, species: Species) -> None:
+    if species.legal_length_in:
+        _add_setting(batch, survey, species.name, "legal_length_in", species.legal_length_in, "Minimum size limit")
+
+
+def _add_survey_and_settings(batch: Batch, survey: str, start: date, n_days: int, program: str) -> None:
+    add_survey(batch, survey, start, n_days, program)
     for species in batch.species:
-        if species.legal_length_in:
-            _add_setting(batch, survey, species.name, "legal_length_in", species.legal_length_in, "Minimum size limit")
+        add_size_limit(batch, survey, species)
         if species.catch_curve_min_age and survey == SPRING:
             reason = "Younger fish are not yet fully caught by the nets or open to harvest"
             _add_setting(batch, survey, species.name, "catch_curve_min_age", species.catch_curve_min_age, reason)
@@ -55,7 +64,7 @@ def _add_setting(batch: Batch, survey: str, species: str, name: str, value: floa
 def _add_creel(batch: Batch) -> None:
     program = batch.program
     start, end = program.periods[0].start_date, program.periods[-1].end_date
-    _add_survey(batch, CREEL, start, (end - start).days + 1, "creel")
+    _add_survey_and_settings(batch, CREEL, start, (end - start).days + 1, "creel")
     for period in program.periods:
         batch.add_input(
             "creel_periods",
@@ -87,10 +96,12 @@ def _add_history(batch: Batch) -> None:
 
 def add_paperwork(batch: Batch) -> None:
     program, scenario = batch.program, batch.scenario
-    _add_waters(batch)
+    add_waters(batch)
     _add_history(batch)
-    _add_survey(batch, SPRING, program.netting_start, scenario.netting_days, "spring netting")
+    _add_survey_and_settings(batch, SPRING, program.netting_start, scenario.netting_days, "spring netting")
     if batch.has_creel:
         _add_creel(batch)
         if scenario.summer_netting_days:
-            _add_survey(batch, SUMMER, program.summer_netting_start, scenario.summer_netting_days, "summer netting")
+            _add_survey_and_settings(
+                batch, SUMMER, program.summer_netting_start, scenario.summer_netting_days, "summer netting"
+            )

@@ -12,16 +12,21 @@ from fyke.errors import UsageError
 from fyke.simulate.batch import Batch
 from fyke.simulate.csv_folder import writing_csv
 from fyke.simulate.program import read_program
+from fyke.simulate.removal import fish_down
 from fyke.simulate.scenario import Scenario
+from fyke.simulate.several_years import tag_for_years
 from fyke.simulate.species import read_species
 from fyke.simulate.year import live_a_year
 from fyke.tables import INPUT_TABLES
 from fyke.words import listed
 
 TRUTH_TABLES = (
-    *("cpue", "age_structure", "growth", "mortality"),
-    *("abundance", "exploitation", "creel_effort_totals", "creel_harvest_totals"),
+    *("cpue", "age_structure", "growth", "mortality", "length_weight"),
+    *("abundance", "length_frequency", "exploitation", "tag_return_rates", "current_yield"),
+    *("creel_effort_totals", "creel_harvest_totals", "creel_targeted_totals"),
+    *("removal_estimates", "jolly_seber", "multi_year_abundance"),
 )
+_STUDIES = {"large_lake": live_a_year, "removal": fish_down, "several_years": tag_for_years}
 # Enough for any comparison, and few enough that machines agree on the last one.
 _TRUTH_DECIMALS = 8
 _RECORD = "scenario.yml"
@@ -74,7 +79,7 @@ def simulate(scenario: Scenario, folder: Path, *, overwrite: bool = False, progr
         for numbers in _batches(scenario):
             progress(f"Simulating lakes: {numbers[-1]:,} of {scenario.lakes:,}")
             batch = Batch(scenario, program, species, numbers)
-            live_a_year(batch)
+            _STUDIES[scenario.study](batch)
             inputs.append(batch.inputs)
             truth.append({name: [rows.round(_TRUTH_DECIMALS) for rows in parts] for name, parts in batch.truth.items()})
         values = yaml.safe_dump(TypeAdapter(Scenario).dump_python(scenario, mode="json"), sort_keys=False)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 from pydantic.dataclasses import dataclass
@@ -30,6 +30,7 @@ class Scenario:
     """The defaults break assumptions about as much as field surveys do. docs/simulation.md explains each field."""
 
     seed: Count = 1
+    study: Literal["large_lake", "removal", "several_years"] = "large_lake"
     lakes: AtLeastOne = 1
     creel_lakes: Count | None = None  # the first so many also have tagging, a creel and summer netting; None: all
     id_prefix: Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]*$")] = "sim"
@@ -53,6 +54,13 @@ class Scenario:
     counts_per_day: Annotated[int, Field(ge=1, le=24)] = 1
     roving_passes: Annotated[int, Field(ge=0, le=24)] = 2
     access_share: Share = 0.08
+
+    # The removal and several_years studies
+    capture_chance: Annotated[float, Field(gt=0, le=1)] = 0.3
+    removal_passes: Annotated[int, Field(ge=1, le=50)] = 3
+    fish_at_site: Annotated[float, Field(gt=0, le=10_000)] = 200
+    wariness: ShareBelowOne = 0.1
+    tagging_years: Annotated[int, Field(ge=1, le=50)] = 5
 
     # Assumptions about the population
     recruitment_cv: Spread = 0.45

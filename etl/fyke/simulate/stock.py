@@ -84,8 +84,13 @@ class Stock:
             age = age + np.interp(day, season, [0, 1])
         return np.round(fish.linf_in * self._share_of_linf(age), 1).clip(0.1)
 
+    def mean_weight_lb(self, length_in: np.ndarray) -> np.ndarray:
+        return self.species.weight_lb_at_10_in * (length_in / 10) ** self.species.weight_exponent
+
     def tell_truth(self) -> None:
         batch, species = self.batch, self.species
+        line = {"b": species.weight_exponent, "weight_lb_at_10_in": species.weight_lb_at_10_in}
+        batch.add_truth("length_weight", SPRING, batch.lakes, species=species.name, **line)
         linf_by_sex = {"all": self.linf_in.mean(axis=1), "male": self.linf_in[:, 0], "female": self.linf_in[:, 1]}
         for sex, linf_in in linf_by_sex.items():
             batch.add_truth(

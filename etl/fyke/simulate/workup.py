@@ -37,8 +37,7 @@ class Catch:
 
 
 def _weight_lb(stock: Stock, length_in: np.ndarray) -> np.ndarray:
-    species, condition = stock.species, effects(stock.batch.rng, _CONDITION_CV, len(length_in))
-    weight = species.weight_lb_at_10_in * (length_in / 10) ** species.weight_exponent * condition
+    weight = stock.mean_weight_lb(length_in) * effects(stock.batch.rng, _CONDITION_CV, len(length_in))
     return np.where(weight < 1, weight.round(3), weight.round(2))
 
 

@@ -3,6 +3,7 @@
 from fyke.simulate.angling import fish_for_tracked, fish_for_untracked, report_tags
 from fyke.simulate.batch import SPRING, SUMMER, Batch
 from fyke.simulate.clerk import Clerk
+from fyke.simulate.cohort import tell_yield
 from fyke.simulate.lifts import Lifts
 from fyke.simulate.netting import catch_and_check_marks, catch_unmarked
 from fyke.simulate.paperwork import add_paperwork
@@ -51,3 +52,5 @@ def live_a_year(batch: Batch) -> None:
     if scenario.summer_netting_days:
         first_day = program.day_of(program.summer_netting_start)
         _net(Lifts(batch, SUMMER, first_day, scenario.summer_netting_days), stocks, populations)
+    for stock in populations:
+        tell_yield(stock)

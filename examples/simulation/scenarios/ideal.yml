@@ -32,3 +32,5 @@ catch_day_cv: 0
 party_skill_cv: 0
 target_advantage: 1
 interview_each_angler: false
+
+wariness: 0
