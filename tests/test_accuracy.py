@@ -2,7 +2,7 @@
 
 import subprocess
 import sys
-from math import sqrt
+from math import isnan, sqrt
 
 import pandas as pd
 import pytest
@@ -10,7 +10,7 @@ from scipy import stats
 
 from support.shared import REPOSITORY
 
-LAKES = 60
+LAKES = {"ideal": 60, "stratified": 60, "removal": 200, "allyear": 15, "daily": 20, "slow": 15, "fast": 30}
 # The chance that one check fails on a new seed although its method is at the edge of the target.
 FALSE_ALARM = 0.001
 ERRORS = stats.norm.isf(FALSE_ALARM)
@@ -30,13 +30,31 @@ FROM_NETS_MARKS_AND_CREEL = [
     ("Trips, with `pool_trips_below`", "limits by day"),
     ("Harvest, walleye", "limits by day"),
     ("Harvest, yellow perch", "limits by day"),
+    ("Releases, yellow perch", "limits by day"),
+    ("Hours seeking yellow perch", "limits by day"),
+    ("PSD", "`psd`"),
+    ("Weight exponent", "`length_weight`"),
+    ("Relative weight", "`relative_weight`"),
+    ("Mean length at age 4", "`catch_at_age`"),
+    ("Reporting rate", "`tag_return_rates`"),
+]
+FROM_OTHER_ARMS = [
+    ("removal", "Fish at the site", "`carle_strub_likelihood`"),
+    ("allyear", "F", "`f_key_adjusted`"),
+    ("allyear", "M", "`m_key_adjusted`"),
+    ("allyear", "Yield per recruit", "`current_yield`"),
+    ("allyear", "Yield per recruit", "the same, from the true parameters"),
+    ("daily", "Harvest, yellow perch", "limits by day"),
+    ("slow", "Fishable stock", "`multi_year_chapman`"),
+    ("fast", "Fishable stock", "`one_year_abundance`"),
+    *(("fast", quantity, "`jolly_seber`") for quantity in ("All fish", "Survival", "Recruits")),
 ]
 
 
 @pytest.fixture(scope="module")
 def summary(tmp_path_factory):
     folder = tmp_path_factory.mktemp("accuracy")
-    arms = [f"--arm={name}={LAKES}" for name in ("ideal", "stratified")]
+    arms = [f"--arm={name}={lakes}" for name, lakes in LAKES.items()]
     command = [sys.executable, "-m", "benchmarks.accuracy", *arms, "--seed=7", f"--keep={folder}"]
     run = subprocess.run(command, cwd=REPOSITORY, capture_output=True, encoding="utf-8", errors="replace")
     assert run.returncode == 0, run.stderr
@@ -50,7 +68,7 @@ def misses(row):
     checks = {
         "not estimated": n < row.n_lakes,
         "biased": abs(row.bias) > 0.03 + ERRORS * row.bias_error,
-        "too narrow": round(row.coverage * n) < stats.binom.ppf(FALSE_ALARM, n, 0.92),
+        "too narrow": not isnan(row.coverage) and round(row.coverage * n) < stats.binom.ppf(FALSE_ALARM, n, 0.92),
         "too wide": row.half_width > widest,
     }
     return [miss for miss, is_so in checks.items() if is_so]
@@ -58,7 +76,7 @@ def misses(row):
 
 def test_the_recommended_methods_meet_the_target(summary):
     cases = [("ideal", *case) for case in FROM_AGES + FROM_NETS_MARKS_AND_CREEL]
-    cases += [("stratified", *case) for case in FROM_AGES]
+    cases += [("stratified", *case) for case in FROM_AGES] + FROM_OTHER_ARMS
     assert {case: found for case in cases if (found := misses(summary.loc[case]))} == {}
 
 
@@ -68,6 +86,9 @@ def test_the_recommended_methods_meet_the_target(summary):
         (("ideal", "Z", "`catch_curve`"), "biased"),
         (("stratified", "K", "`mean_length`"), "biased"),
         (("stratified", "L∞", "`individual`"), "too narrow"),
+        (("ideal", "M", "`m`"), "biased"),
+        (("removal", "Fish at the site", "`delury`"), "biased"),
+        (("fast", "Fishable stock", "`multi_year_chapman`"), "biased"),
     ],
 )
 def test_the_bounds_catch_the_known_misses(summary, case, miss):

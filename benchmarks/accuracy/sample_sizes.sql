@@ -23,10 +23,23 @@ with sizes as (
     select survey_id, 'Interviews', n_interviews
     from creel_effort_totals
     where scope = 'survey'
+    union all
+    select survey_id, 'Fish removed', total_catch
+    from removal_estimates
+    where method = 'zippin'
+    union all
+    select survey_id, 'Recaptures, Jolly-Seber', n_recaptured
+    from jolly_seber
+    qualify row_number() over (partition by survey_id order by year desc) = 3
+    union all
+    select survey_id, unnest(['Recaptures, marks of several years', 'Recaptures, marks of one year']),
+        unnest([n_recaptured, n_seen_next_year])
+    from (from multi_year_abundance qualify row_number() over (partition by survey_id order by year desc) = 1)
 )
 
 select arm_of(survey_id) as arm, sample, quantile_disc(n, 0.05) as low, median(n) as median
 from sizes
 where survey_id not like '%-summer'
 group by all
+having median(n) > 0
 order by all

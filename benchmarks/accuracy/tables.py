@@ -1,9 +1,10 @@
 """The results as Markdown, and their place in docs/accuracy.md."""
 
 from collections.abc import Iterable, Sequence
-from math import sqrt
+from math import isnan, sqrt
 from pathlib import Path
 
+import pandas as pd
 from benchmarks.accuracy.design import Arm
 from benchmarks.accuracy.results import Results
 
@@ -32,6 +33,7 @@ def _changes(arm: Arm) -> str:
     values = {
         name: "unset" if value is None else str(value).lower() for name, value in (arm.scenario | arm.walleye).items()
     }
+    values |= {item["name"]: str(item["value"]) for item in arm.settings if "every" not in item}
     return "".join(f", `{name}` {value}" for name, value in values.items())
 
 
@@ -40,23 +42,26 @@ def _section(arm: Arm, results: Results) -> str:
         (
             row.quantity,
             row.method + (f" ({row.n_estimated:,} lakes)" if row.n_estimated < arm.lakes else ""),
-            f"{100 * row.bias:+.1f} ± {100 * row.bias_error:.1f}",
-            f"{100 * row.coverage:.1f} ± {100 * row.coverage_error:.1f}",
-            f"{100 * row.half_width:.0f}",
+            "" if isnan(row.bias) else f"{100 * row.bias:+.1f} ± {100 * row.bias_error:.1f}",
+            "no limits" if isnan(row.coverage) else f"{100 * row.coverage:.1f} ± {100 * row.coverage_error:.1f}",
+            "" if isnan(row.half_width) else f"{100 * row.half_width:.0f}",
             verdict(row.bias, row.bias_error, row.coverage, row.n_estimated),
         )
         for row in results.summary[results.summary.arm == arm.name].itertuples()
     ]
     table = _table(["Quantity", "Method", "Bias, %", "Coverage, %", "Half-width, %", "Target"], rows)
-    return f"### {arm.title}\n\n{arm.lakes:,} lakes{_changes(arm)}.\n\n{table}"
+    heading = f"### {arm.title}\n\n{arm.lakes:,} lakes{_changes(arm)}. {arm.note}".rstrip()
+    return f"{heading}\n\n{table}"
 
 
 def as_markdown(arms: list[Arm], results: Results, seed: int) -> str:
-    sizes = results.sample_sizes[results.sample_sizes.arm == arms[0].name]
+    # Each kind of study first appears with its assumptions holding.
+    sizes = pd.concat(results.sample_sizes[results.sample_sizes.arm == arm.name] for arm in arms)
+    sizes = sizes.drop_duplicates("sample")
     rows = [(row.sample, f"{row.median:,.0f}", f"{row.low:,.0f}") for row in sizes.itertuples()]
     parts = [
         "## Results",
-        f'Simulated data: {sum(arm.lakes for arm in arms):,} lakes, seed {seed}. Sample sizes in "{arms[0].title}":',
+        f"Simulated data: {sum(arm.lakes for arm in arms):,} lakes, seed {seed}. Sample sizes where assumptions hold:",
         _table(["Sample", "Median", "95% of lakes have at least"], rows),
         *(_section(arm, results) for arm in arms),
     ]
