@@ -1,6 +1,8 @@
 from math import exp
 
+import numpy as np
 import pytest
+from scipy.optimize import curve_fit
 
 from support.shared import HAS_SHARED, PEER_VALUES, needs_shared, peer_values, read_rows
 
@@ -13,6 +15,7 @@ PEERS = {
     "vb_round_whitefish": ("round_whitefish", None),
 }
 METHODS = ("individual", "mean_length", "key_weighted")
+UNEVEN_LENGTHS = [200, 320, 385, 440, 455, 500]
 
 
 def on_curve(*ages):
@@ -30,6 +33,8 @@ def add_records(records):
     survey("flat", [{"age": age, "length_mm": 300} for age in range(1, 7)])
     survey("shrinking", [{"age": age, "length_mm": 500 - 20 * age} for age in range(1, 7)])
     survey("four", [{"age": age, "length_mm": mm} for age, mm in enumerate([200, 320, 385, 440], 1)])
+    aged = [{"age": age, "length_mm": mm} for age, mm in enumerate(UNEVEN_LENGTHS, 1)]
+    survey("gaps", [*aged, *({"length_mm": mm, "count": n} for mm, n in [(90, 500), (320, 4), (560, 2)])])
     survey("young", on_curve(1, 2))
     survey("old", on_curve(6, 9))
     survey("fork", on_curve(1, 3, 5, 7), length_type="fork")
@@ -93,6 +98,17 @@ def test_wide_limits_stop_at_zero_and_are_flagged_though_the_se_is_small(warehou
     assert row["linf_mm_se"] < row["linf_mm"] / 4 and row["k_se"] < row["k"]
     assert row["k_upper"] == pytest.approx(row["k"] + 12.7062 * row["k_se"])  # t on one degree of freedom
     assert (row["k_lower"], row["status"]) == (0, "the curve is poorly determined")
+
+
+def test_long_unaged_fish_weigh_on_the_nearest_bin_and_short_ones_do_not(warehouse):
+    def curve(age, linf, k, t0):
+        return linf * (1 - np.exp(-k * (age - t0)))
+
+    # The 440 and 455 mm fish share an inch group. The 500 mm fish stands for the two of 560 mm as well.
+    weights = np.array([1, 5, 1, 1, 1, 3])
+    expected, _ = curve_fit(curve, np.arange(1, 7), UNEVEN_LENGTHS, (500, 0.4, 0), sigma=weights**-0.5)
+    row = growth(warehouse, "gaps", "key_weighted")
+    assert (row["linf_mm"], row["k"], row["t0"]) == pytest.approx(expected, rel=1e-4, abs=1e-4)
 
 
 def test_growth_index_averages_ages_with_five_aged_fish(warehouse):

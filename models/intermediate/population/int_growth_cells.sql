@@ -52,8 +52,11 @@ points as (
         {{ stratum_id('member_id', 'stratum') }} as stratum_id,
         -- Where old fish are left out, the stratum stands for its younger fish alone.
         sum(balanced_proportion) over (partition by member_id, stratum) as share_kept,
-        stratum_own_catch * share_kept as stratum_catch,
-        stratum_sampled * stratum_own_catch / cells.stratum_catch * share_kept as stratum_sampled
+        -- Leaving out the bins with no aged fish would cut off the longest fish and lower L-infinity. The shortest
+        -- stratum stands only for itself, since the unaged fish below it are often a younger year class.
+        if(stratum = min(stratum) over (partition by member_id), stratum_own_catch, cells.stratum_catch) * share_kept
+            as catch,
+        catch * cells.stratum_sampled / cells.stratum_catch as sampled
     from cells
     where stratum_own_catch > 0 and balanced_aged > 0
 )
@@ -64,8 +67,8 @@ select
     3 * population_id + list_position(['individual', 'mean_length', 'key_weighted'], method) as fit_id,
     method = 'key_weighted' as is_stratified,
     coalesce(stratum_id, -fit_id) as stratum_id,
-    coalesce(stratum_catch, 1) as stratum_catch,
-    coalesce(stratum_sampled, 1) as stratum_sampled,
+    coalesce(catch, 1) as stratum_catch,
+    coalesce(sampled, 1) as stratum_sampled,
     age,
     n_aged::double as n_aged,
     sum_length,
