@@ -83,6 +83,10 @@ def add_records(records):
     for age, count in [(4, 50), (5, 25), (6, 12), (7, 6), (8, 3), (12, 1)]:
         add_fish(records, "re-uneven", age=age, count=count, length_in=age + 20)
 
+    add_study(records, "re-eager")
+    add_tagged(records, "re-eager", range(100, 110), tag_reward=0)
+    add_returns(records, "re-eager", *({"tag": tag} for tag in (0, 1, 2, 3, 4, 100)))
+
     add_study(records, "re-same-day")
     add_returns(records, "re-same-day", {"tag": 1}, {"tag": 1, "fate": "released"})
 
@@ -218,6 +222,12 @@ def test_fishing_and_natural_mortality_from_the_key_adjusted_z(warehouse):
     unaged = exploitation(warehouse, "re-assumed")
     assert (unaged["m_key_adjusted"], unaged["m_key_adjusted_lower"]) == (None, None)
     assert unaged["f_key_adjusted_status"] == "no catch curve, so no F or M"
+
+
+def test_a_reporting_rate_over_one_is_flagged_not_capped(warehouse):
+    row = warehouse.one("tag_return_rates", survey_id="re-eager")
+    assert row["reporting_rate"] == pytest.approx((1 / 10) / (5 / 100))
+    assert row["status"].startswith("reporting rate over 100%")
 
 
 def test_no_returns_at_all_is_unknown_and_none_kept_is_zero(warehouse):

@@ -97,7 +97,10 @@ likely as (
         if(is_likely, trial, inside) as inside,
         if(is_likely, outside, trial) as outside
     from (
-        select *, (inside + outside) // 2 as trial, {{ removal_log_likelihood('trial') }} >= least_likelihood as is_likely
+        select
+            *,
+            (inside + outside) // 2 as trial,
+            {{ removal_log_likelihood('trial') }} >= least_likelihood as is_likely
         from likely
         where abs(outside - inside) > 1
     ) as tried

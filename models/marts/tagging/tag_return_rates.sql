@@ -54,6 +54,7 @@ select
         when rated.n_reward_at_large <= 0 then 'no reward tags, so no reporting rate'
         when rated.n_nonreward_at_large <= 0 then 'only reward tags, so no reporting rate'
         when rated.n_reward_kept_reported = 0 then 'no reward tag from a kept fish, so no reporting rate'
+        when rated.reporting_rate > 1 then 'reporting rate over 100%: non-reward tags came back more often'
         else 'ok'
     end as status
 from rated
