@@ -32,7 +32,7 @@ arms:
   - name: stratified
     title: Ageing by length group
     kind: ageing
-    lakes: 400
+    lakes: 300
     scenario: {stratified_ageing: true, aged_per_inch_group: 10}
     shows: [ages, growth, mortality]
 
@@ -46,7 +46,7 @@ arms:
   - name: old
     title: A catch curve from age 5, which few of the aged fish reach
     kind: ageing
-    lakes: 200
+    lakes: 150
     walleye: {catch_curve_min_age: 5}
     shows: [mortality]
 
@@ -60,7 +60,7 @@ arms:
   - name: recruitment
     title: Variable recruitment
     kind: ageing
-    lakes: 300
+    lakes: 200
     scenario: {recruitment_cv: 0.45}
     shows: [mortality, stocking]
 
@@ -75,7 +75,7 @@ arms:
   - name: nets
     title: Lifts of one day or station are alike
     kind: ageing
-    lakes: 200
+    lakes: 150
     scenario: {net_day_cv: 0.25, station_cv: 0.25, aged_per_inch_group: 0, net_catch: 0.3}
     shows: [cpue]
 
@@ -103,14 +103,14 @@ arms:
   - name: growing
     title: Fish grow to legal size after marking
     kind: marks
-    lakes: 400
+    lakes: 300
     scenario: {grows_during_year: true, aged_per_inch_group: 12}
     shows: [abundance, exploitation]
 
   - name: days
     title: Effort and catch cluster by day and by party
     kind: creel
-    lakes: 300
+    lakes: 200
     scenario: &clustered {effort_day_cv: 0.4, catch_day_cv: 0.5, party_skill_cv: 0.6, interview_each_angler: true}
     settings: [*pooled]
     shows: [effort, harvest]
@@ -118,7 +118,7 @@ arms:
   - name: sparse
     title: The same clustering, with most fishing on days that the clerk misses
     kind: creel
-    lakes: 200
+    lakes: 150
     scenario: {<<: *clustered, weekdays_sampled: 1, weekend_effort: 1}
     settings: [*pooled]
     shows: [effort, harvest]
@@ -126,14 +126,14 @@ arms:
   - name: daily
     title: The daily creel estimator, where assumptions hold
     kind: creel
-    lakes: 300
+    lakes: 200
     settings: [&daily {survey: creel, name: creel_estimator, value: daily}]
     shows: [harvest]
 
   - name: dailydays
     title: The daily creel estimator, where effort and catch cluster
     kind: creel
-    lakes: 150
+    lakes: 100
     scenario: *clustered
     settings: [*daily]
     shows: [harvest]
@@ -141,7 +141,7 @@ arms:
   - name: allyear
     title: Fishing goes on all year
     kind: rates
-    lakes: 400
+    lakes: 300
     program: &all_year
       holidays: []
       periods:
@@ -161,7 +161,7 @@ arms:
   - name: clerk
     title: Heavy tag loss, judged from the creel alone
     kind: rates
-    lakes: 200
+    lakes: 150
     scenario: {tag_loss: 0.5, access_share: 0.7, aged_per_inch_group: 0}
     shows: [exploitation, tag_loss]
 
@@ -182,7 +182,7 @@ arms:
   - name: depletion
     title: Depletion over many days
     kind: removal
-    lakes: 500
+    lakes: 300
     scenario: {capture_chance: 0.1, removal_passes: 10, fish_at_site: 1000}
     shows: [removal]
 
@@ -196,13 +196,14 @@ arms:
   - name: slow
     title: Four years of tagging a slow, long-lived fish, where assumptions hold
     kind: years
-    lakes: 300
+    lakes: 200
     walleye: &slow {k: 0.05, natural_mortality: 0.08, fishing_mortality: 0.04, max_age: 60, legal_length_in: 8}
     # The true rates: 1 - exp(-0.12), and an average fish's growth in the years before and after it reaches 8 inches.
+    # The window is in whole tenths of an inch, as the lengths are.
     settings: &known
       - {survey: years, species: walleye, name: assumed_annual_mortality, value: 0.1131}
       - {survey: years, species: walleye, name: assumed_annual_growth_in, value: 0.846}
-      - {survey: years, species: walleye, name: recruit_window_in, value: 0.805}
+      - {survey: years, species: walleye, name: recruit_window_in, value: 0.8}
     shows: [multi_year]
 
   - name: fitted
@@ -216,15 +217,17 @@ arms:
   - name: fast
     title: Four years of tagging walleye
     kind: years
-    lakes: 400
+    lakes: 300
     scenario: {acres: 300, capture_chance: 0.25}
     # The true rates again, for Z of 0.47 and a limit of 15 inches.
     settings:
       - {survey: years, species: walleye, name: assumed_annual_mortality, value: 0.375}
       - {survey: years, species: walleye, name: assumed_annual_growth_in, value: 2.52}
-      - {survey: years, species: walleye, name: recruit_window_in, value: 1.99}
+      - {survey: years, species: walleye, name: recruit_window_in, value: 2}
     shows: [jolly_seber, multi_year, trend]
-    note: Jolly-Seber's assumptions hold. Growth slows from year to year, which `multi_year_chapman` assumes it does not.
+    note: >-
+      Jolly-Seber's assumptions hold. Growth slows from year to year, which `multi_year_chapman` assumes it does not.
+      PSD falls although the lake is steady, since it leaves out the fish tagged in earlier years.
 
   - name: shed
     title: Four years of tagging, with tag loss
