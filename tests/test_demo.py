@@ -46,9 +46,9 @@ def test_the_suggested_queries_work_as_pasted(demo):
         assert len(run_fyke(*shlex.split(command)[1:]).stdout.splitlines()) > 3
 
 
-def test_the_example_lakes_only_data_issue_is_that_three_readers_sometimes_differ(demo):
+def test_the_example_lakes_only_data_issues_are_readers_who_differ_and_spring_marks_in_summer_nets(demo):
     issues = demo.warehouse.query("select distinct issue from data_issues where survey_id like 'demo-%'")
-    assert [row["issue"].replace("_", " ") for row in issues] == ["readers disagree"]
+    assert {row["issue"].replace("_", " ") for row in issues} == {"readers disagree", "earlier marks left out of sizes"}
 
 
 SPRING_WALLEYE = {"survey_id": "demo-spring", "species": "walleye"}

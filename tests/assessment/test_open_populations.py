@@ -193,3 +193,10 @@ def test_no_multi_year_estimate_with_a_reason(warehouse, group_id, reason):
     row = warehouse.one("multi_year_abundance", survey_id=group_id, year=2002)
     assert row["abundance"] is None
     assert reason in row["status"]
+
+
+def test_fish_tagged_in_earlier_years_are_reported_as_left_out_of_sizes(warehouse):
+    issue = "earlier marks left out of sizes"
+    found = warehouse.one("data_issues", survey_id="open-one-year-2003", issue=issue)
+    assert found["detail"].startswith("6 fish bore an earlier survey's mark, beside 23 first captures")
+    assert not warehouse.rows("data_issues", survey_id="open-one-survey", issue=issue), "those marks are its own"

@@ -99,6 +99,23 @@ unclaimed as (
             where pools.is_group
         )
     group by all
+),
+
+marked_earlier as (
+    select survey_id, species, sum(count) as n_fish
+    from encounters
+    where event = 'netting' and is_recapture and in_catch and study_survey_id != survey_id
+    group by all
+),
+
+-- They are older and longer than the unmarked fish, so the sizes of the rest run low.
+left_out_of_sizes as (
+    select marked_earlier.*, coalesce(caught.n_fish, 0) as n_first_captures
+    from marked_earlier
+    left join (
+        select survey_id, species, sum(n_first_captures) as n_fish from {{ ref('int_size_tallies') }} group by all
+    ) as caught on marked_earlier.survey_id = caught.survey_id and marked_earlier.species = caught.species
+    where 20 * marked_earlier.n_fish >= coalesce(caught.n_fish, 0)
 )
 
 select
@@ -128,3 +145,11 @@ select {{ data_issue(
     'survey_id', 'species'
 ) }}
 from unclaimed
+union all
+select {{ data_issue(
+    'earlier marks left out of sizes', 'fish',
+    "n_fish || ' fish bore an earlier survey''s mark, beside ' || n_first_captures || ' first captures. As recaptures"
+    ~ " they are left out of sizes and ages, so PSD, percent legal and old ages may run low.'",
+    'survey_id', 'species'
+) }}
+from left_out_of_sizes
