@@ -82,6 +82,16 @@
     {% endfor %}
 {%- endmacro %}
 
+{# Why the legal length of the population with this alias cannot be set against total lengths, or null. #}
+{% macro limit_problem(population) -%}
+    if(
+        {{ setting('legal_length_mm', population ~ '.survey_id', population ~ '.species') }} is null, null,
+        'the legal length is a '
+        || nullif({{ setting('legal_length_type', population ~ '.survey_id', population ~ '.species') }}, 'total')
+        || ' length, not a total length'
+    )
+{%- endmacro %}
+
 {# The year in which a capture counts. A season that runs over New Year stays in the year it began. #}
 {% macro capture_year(date, survey) -%}
     if(

@@ -8,7 +8,8 @@ populations as (
         {{ setting('catch_curve_min_age', *scope) }}::integer as set_min_age,
         {{ setting('catch_curve_max_age', *scope) }}::integer as set_max_age,
         {{ setting('catch_curve_excluded_ages', *scope) }} as excluded_ages,
-        {{ setting('legal_length_mm', *scope) }}::double as legal_length_mm
+        {{ setting('legal_length_mm', *scope) }}::double as legal_length_mm,
+        {{ limit_problem('population') }} as limit_problem
     from (select distinct population_id, survey_id, species, sex from members) as population
 ),
 
@@ -44,7 +45,7 @@ legal_ages as (
         min(lengths.age) filter (lengths.mean_length_mm >= populations.legal_length_mm - 1e-6) as legal_age
     from lengths
     inner join populations using (population_id)
-    where populations.legal_length_mm is not null
+    where populations.legal_length_mm is not null and populations.limit_problem is null
     group by all
 ),
 
@@ -85,6 +86,7 @@ ranged as (
         ages.*,
         case
             when ages.set_min_age is not null then 'setting'
+            when ages.limit_problem is not null then 'peak age (' || ages.limit_problem || ')'
             when legal_ages.legal_age > peaks.peak_age then 'age at legal length'
             when legal_ages.population_id is not null and legal_ages.legal_age is null then 'no age is of legal length'
             when legal_ages.population_id is null and ages.legal_length_mm is not null

@@ -1,6 +1,7 @@
 with limits as (
     select
         life.*,
+        {{ limit_problem('life') }} as limit_problem,
         {{ population_settings('life', {
             'legal_length_mm': 'double', 'recruit_window_mm': 'double', 'recruitment_base': 'varchar'
         }) }}
@@ -13,6 +14,7 @@ members as (
         limits.species,
         limits.legal_length_mm,
         limits.recruitment_base,
+        limits.limit_problem,
         -- A fish reached the limit within the year if it is less than a year's growth past it.
         coalesce(
             limits.recruit_window_mm,
@@ -45,6 +47,7 @@ tallied as (
         members.legal_length_mm,
         members.window_mm,
         members.recruitment_base,
+        members.limit_problem,
         {{ fish_where('fish.length_mm is not null') }} as n_measured,
         {{ fish_where(past_limit ~ ' >= 0') }} as n_legal,
         {{ fish_where(past_limit ~ ' between 0 and ' ~ length_ticks('members.window_mm') ~ ' - 1') }} as n_in_window
@@ -58,8 +61,8 @@ select
     species,
     year,
     n_measured,
-    n_legal,
-    if(window_mm is null, null, n_in_window) as n_recruits,
+    if(limit_problem is null, n_legal, null) as n_legal,
+    if(window_mm is null or limit_problem is not null, null, n_in_window) as n_recruits,
     {{ proportion_columns('recruit_share', 'n_recruits', "if(recruitment_base = 'all', n_measured, n_legal)") }},
     legal_length_mm,
     {{ inches('legal_length_mm') }} as legal_length_in,
@@ -67,6 +70,7 @@ select
     {{ inches('window_mm') }} as recruit_window_in,
     recruitment_base,
     case
+        when limit_problem is not null then limit_problem
         when window_mm is null then 'no growth curve that passes the legal length: set recruit_window_in'
         when recruit_share is null then 'no legal fish were measured'
         else 'ok'

@@ -9,6 +9,7 @@ studies as (
         life.k,
         life.t0,
         life.annual_mortality,
+        {{ limit_problem('p') }} as limit_problem,
         {{ population_settings('p', {'legal_length_mm': 'double', 'assumed_annual_growth_mm': 'double'}) }}
     from (select survey_id, species, min(length_mm)::double as smallest_mm from marks group by all) as p
     left join {{ ref('int_life_history') }} as life on p.survey_id = life.survey_id and p.species = life.species
@@ -35,6 +36,7 @@ cohorts as (
         marks.year as marking_year,
         growing.annual_mortality,
         growing.legal_length_mm,
+        growing.limit_problem,
         growing.annual_growth_mm,
         sum(marks.n_fish)::bigint as n_marked,
         {{ fish_where('marks.length_mm is not null', 'marks.n_fish') }} as n_measured,
@@ -59,6 +61,7 @@ select
     n_marked,
     case
         when legal_length_mm is null then n_marked
+        when limit_problem is not null then null
         when n_sublegal = 0 or annual_growth_mm is not null then {{ ratio('n_marked * n_grown', 'n_measured') }}
     end::double as n_legal,
     n_legal * if(year = marking_year, 1, pow(1 - annual_mortality, year - marking_year)) as survivors,
@@ -69,6 +72,7 @@ select
     annual_growth_mm,
     {{ inches('annual_growth_mm') }} as annual_growth_in,
     case
+        when limit_problem is not null then limit_problem
         when n_legal is null and n_measured = 0 then 'the fish marked in ' || marking_year || ' have no total lengths'
         when n_legal is null then 'no growth curve to bring sublegal fish to size: set assumed_annual_growth_in'
         when survivors is null then 'no mortality estimate: set assumed_annual_mortality'

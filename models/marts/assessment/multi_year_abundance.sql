@@ -62,7 +62,7 @@ releases as (
 ),
 
 configured as (
-    select p.*, {{ population_settings('p', {
+    select p.*, {{ limit_problem('p') }} as limit_problem, {{ population_settings('p', {
         'multi_year_limits': 'varchar', 'assessment_year': 'integer', 'single_census_min_recaptures': 'integer'
     }) }}
     from marks as p
@@ -86,6 +86,7 @@ judged as (
         {{ poisson_lower('r') }} as fewest,
         {{ poisson_upper('r') }} as most,
         case
+            when p.limit_problem is not null then p.limit_problem
             when releases.n_released is null then 'no legal fish was released with a numbered tag'
             when samples.has_unsized_fish then 'the next year''s sample has no total lengths'
             when releases.n_seen_next_year < p.single_census_min_recaptures
@@ -113,13 +114,13 @@ select
     if(legal_length_mm is null, 'all', 'legal') as size_class,
     n_cohorts,
     n_marked,
-    n_examined,
-    n_recaptured,
+    if(limit_problem is null, n_examined, null) as n_examined,
+    if(limit_problem is null, n_recaptured, null) as n_recaptured,
     {{ chapman('n_marked', 'n_examined', 'r') }} as abundance,
     nullif({{ root(chapman_variance('n_marked', 'n_examined', 'r')) }}, 0) as abundance_se,
     {{ chapman('n_marked', 'n_examined', 'most') }} as abundance_lower,
     {{ chapman('n_marked', 'n_examined', 'fewest') }} as abundance_upper,
-    legal_length_mm - annual_growth_mm as smallest_length_mm,
+    if(limit_problem is null, legal_length_mm - annual_growth_mm, null) as smallest_length_mm,
     {{ inches('smallest_length_mm') }} as smallest_length_in,
     multi_year_limits,
     row_number() over (
@@ -131,8 +132,8 @@ select
             'fewer than ' || single_census_min_recaptures || ' recaptures, so imprecise and likely too low', null)",
         "if(is_headline and year != assessment_year, 'assessment_year has no sample, so this year stands in', null)"
     ) }}) as status,
-    n_released::bigint as n_released,
-    n_seen_next_year::bigint as n_seen_next_year,
+    if(limit_problem is null, n_released, null)::bigint as n_released,
+    if(limit_problem is null, n_seen_next_year, null)::bigint as n_seen_next_year,
     {{ chapman('n_released', 'n_examined', 'one_year_r') }} - 1 as one_year_abundance,
     nullif({{ root(seber_variance('n_released', 'n_examined', 'one_year_r')) }}, 0) as one_year_abundance_se,
     {% for name, side in [('lower', -1), ('upper', 1)] %}

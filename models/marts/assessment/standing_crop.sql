@@ -107,7 +107,7 @@ registered as (
 ),
 
 populations as materialized (
-    select p.*, {{ population_settings('p', {
+    select p.*, {{ limit_problem('p') }} as limit_problem, {{ population_settings('p', {
         'assumed_annual_catch': 'double', 'assumed_mean_weight_g': 'double', 'legal_length_mm': 'double'
     }) }}
     from (
@@ -133,6 +133,7 @@ sizes as materialized (
     left join crops on populations.survey_id = crops.survey_id and populations.species = crops.species
     left join {{ ref('int_life_history') }} as life
         on populations.survey_id = life.survey_id and populations.species = life.species
+    where populations.limit_problem is null
 ),
 
 -- Weighed fish are often chosen by length, so the measured catch is put through the line where there is one.
@@ -230,6 +231,7 @@ select
             "'abundance: ' || crops.caution",
             "if(pools.water_id is null, 'the group mixes waters, so nothing is per area', null)",
             "if(crops.has_mixed_limits, 'the surveys differ in legal length', null)",
+            "populations.limit_problem",
             "if(mean_weight_g is null, 'no weights: set assumed_mean_weight_g', null)",
             "if(catch_source = 'creel' and creel.days_a_year < 180, 'the creel covers under half the year', null)",
             "if(annual_catch is null and creel.n_years is not null, 'a creel year is incomplete', null)"

@@ -5,7 +5,7 @@
 {% endset %}
 
 with populations as (
-    select life.*, {{ population_settings('life', {
+    select life.*, {{ limit_problem('life') }} as limit_problem, {{ population_settings('life', {
         'assumed_exploitation': 'double', 'assumed_f': 'double', 'assumed_m': 'double',
         'assumed_young_m': 'double[]', 'assumed_young_m_last_ages': 'integer[]', 'assumed_entry_age': 'double',
         'legal_length_mm': 'double', 'protected_slot_lower_mm': 'double', 'protected_slot_upper_mm': 'double',
@@ -144,12 +144,13 @@ select
     max_age,
     yield_max_age is not null as is_max_age_set,
     entry_age,
-    legal_length_mm as min_length_mm,
+    if(limit_problem is null, legal_length_mm, null) as min_length_mm,
     if(protected_slot_upper_mm is null, protected_slot_lower_mm, null) as max_length_mm,
     if(protected_slot_upper_mm is null, null, protected_slot_lower_mm) as slot_lower_mm,
     protected_slot_upper_mm as slot_upper_mm,
     yield_method,
     coalesce(obstacles, {{ cautions(
+        "if(assumed_entry_age is null, limit_problem || ': set assumed_entry_age', null)",
         "'growth: ' || growth_remark",
         "'length-weight: ' || weight_remark",
         "if(m_source != 'settings' or u_source is distinct from 'settings', 'mortality: ' || z_remark, null)",
