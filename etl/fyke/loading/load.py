@@ -43,7 +43,8 @@ def _run(
     if request.problems_file:
         require_safe_target(request.problems_file)
     files = files_to_read(gather(request.paths, result.notes, folder), request.mapping, result.notes)
-    with closing(open_scratch(folder, records, writable=workspace is not None)) as connection:
+    size = sum(file.path.stat().st_size for file in files)
+    with closing(open_scratch(folder, records, writable=workspace is not None, input_bytes=size)) as connection:
         _require_standing(connection, request.replace_load)
         new, kept_sources = sort_out_files(connection, files, request, result.notes)
         faults = Faults()

@@ -1,7 +1,4 @@
-"""The throw-away databases in which a load is prepared.
-
-They are in memory and spill to disk, since compressing rows into a file would double the time of a large load.
-"""
+"""The throw-away databases in which a load is prepared."""
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -12,13 +9,22 @@ from fyke.reading.grid import new_relation_name
 from fyke.records.migrating import explaining_lock
 from fyke.resources import read_sql
 
+# Rows that spill from memory take five times the room of their files. Compressing them is slower, so it waits for this.
+COMPRESS_ABOVE_BYTES = 2_000_000_000
 
-def open_scratch(folder: Path, records: Path | None = None, *, writable: bool = False) -> Connection:
+
+def open_scratch(
+    folder: Path, records: Path | None = None, *, writable: bool = False, input_bytes: int = 0
+) -> Connection:
     """With `records`, that file is attached under the name `records`."""
     connection = open_database()
     connection.execute(f"""
         set memory_limit = {literal(memory_limit())};
-        set temp_directory = {literal(folder / new_relation_name("spill"))}""")
+        set temp_directory = {literal(folder / new_relation_name("spill"))};
+        set disabled_compression_methods = 'fsst'; -- as in profiles.yml, which says why""")
+    if input_bytes > COMPRESS_ABOVE_BYTES:
+        file = literal(folder / new_relation_name("scratch"))
+        connection.execute(f"attach {file} as scratch (recovery_mode no_wal_writes); use scratch")
     connection.execute(read_sql("load/values.sql"))
     if records:
         try:
