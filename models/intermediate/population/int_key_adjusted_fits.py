@@ -1,7 +1,7 @@
+from fyke.fits.batches import BATCH_ROWS, fit_in_batches
 from fyke.fits.catch_curve import fit_catch_curves
-from fyke.fits.grouped import as_table
 
 
 def model(dbt, session):
     cells = dbt.ref("int_catch_curve_cells").order("population_id, stratum_id, age")
-    return as_table(fit_catch_curves(cells.fetchnumpy()))
+    return fit_in_batches(fit_catch_curves, cells.to_arrow_reader(BATCH_ROWS), "population_id")
