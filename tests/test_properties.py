@@ -12,6 +12,10 @@ from decimal import Decimal
 import pytest
 import yaml
 
+from fyke.building.build import BUILD_ARGUMENTS
+from fyke.building.dbt_process import run_dbt
+from fyke.console import quiet
+from fyke.workspace import Workspace
 from support.cli import run_fyke
 from support.odd_records import add_odd_lake
 from support.records import Database, Records
@@ -131,6 +135,25 @@ def test_other_surveys_never_change_a_surveys_own_estimates(mixed, demo):
     for tables in (alone, among_others):
         tables["growth_index"] = [row for row in tables["growth_index"] if "odd-" not in (row["standard"] or "odd-")]
     assert_same(alone, among_others)
+
+
+def in_a_fixed_order(warehouse, table):
+    """Sorted by the exact columns first, since sums in another order differ in their last digits."""
+    columns = warehouse.query(
+        f"select column_name from (describe {table}) order by column_type = 'DOUBLE', column_name"
+    )
+    return warehouse.query(f"""from {table} order by {", ".join(f'"{row["column_name"]}"' for row in columns)}""")
+
+
+def test_building_in_batches_of_surveys_changes_no_table(mixed, tmp_path, monkeypatch):
+    monkeypatch.setenv("FYKE_BATCH_ROWS", "20000")
+    run_dbt(Workspace(mixed.path.parent), tmp_path, BUILD_ARGUMENTS, quiet)
+    assert Database(tmp_path / "scratch.duckdb").value("select count(*) from int_survey_batches") >= 4
+    batched = Database(tmp_path / "warehouse.duckdb", is_final=True)
+    # The copies of the demo lake tie, so their ranks and spread are the fits' rounding. These tables are not batched.
+    among_waters = {"survey_percentiles", "statewide_summary", "regional_summary"}
+    tables = {row["table_name"] for row in batched.query("select table_name from duckdb_tables()")} - among_waters
+    assert_same(*({table: in_a_fixed_order(warehouse, table) for table in tables} for warehouse in (batched, mixed)))
 
 
 def test_whatever_loads_builds_without_infinity_or_nan(mixed):

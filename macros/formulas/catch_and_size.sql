@@ -32,7 +32,7 @@
 
 {# How many fish the rows that meet a condition stand for. Zero, not null, where there are none. #}
 {% macro fish_where(condition, count='fish.count') -%}
-    coalesce(sum({{ count }}) filter (where {{ condition }}), 0)::bigint
+    coalesce(sum(if({{ condition }}, {{ count }}, 0)), 0)::bigint
 {%- endmacro %}
 
 {# Grams at a length in millimetres, on a line of log10 weight against log10 length. #}

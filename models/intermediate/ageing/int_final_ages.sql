@@ -1,5 +1,5 @@
 -- One row per fish and structure, with the age that its readings settle on. `is_used` marks the fish's own age.
-with readings as (select * from {{ ref('int_readings') }}),
+with readings as not materialized {{ in_batch(ref('int_readings')) }},
 
 populations as (
     select

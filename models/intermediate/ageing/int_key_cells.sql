@@ -1,6 +1,6 @@
 -- One row per population, stratum and age among the aged fish, with the catch that the stratum stands for.
 -- The `balanced_` columns reweight a stratum's aged fish to the sex ratio of its catch, keeping their number.
-with by_sex as (select * from {{ ref('int_length_strata') }} where sex != 'all'),
+with by_sex as (select * from {{ in_batch(ref('int_length_strata')) }} where sex != 'all'),
 
 -- Where only aged fish were sexed, "unknown" means one thing in the catch and another among the aged.
 sexed_catches as (
@@ -32,7 +32,7 @@ tallies as (
         sex as fish_sex,
         unnest([sex, 'all']) as sex,
         {{ key_stratum('bin', 'age') }} as stratum
-    from {{ ref('int_length_tallies') }}
+    from {{ in_batch(ref('int_length_tallies')) }}
     where age is not null
 ),
 
@@ -69,7 +69,7 @@ strata as (
         sum(share * n_sampled) as stratum_sampled,
         sum(share * catch) as stratum_catch,
         sum(catch) filter (n_aged > 0) as stratum_own_catch
-    from {{ ref('int_key_donors') }}
+    from {{ in_batch(ref('int_key_donors')) }}
     group by all
 )
 

@@ -6,7 +6,7 @@ with neighbours as (
             partition by survey_id, species, sex order by stratum
         ) as below,
         min(stratum) filter (n_aged > 0) over (partition by survey_id, species, sex order by stratum desc) as above
-    from {{ ref('int_length_strata') }}
+    from {{ in_batch(ref('int_length_strata')) }}
 ),
 
 nearest as (

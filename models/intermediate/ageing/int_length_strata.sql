@@ -5,7 +5,7 @@ with tallies as (
         * exclude (sex),
         unnest([sex, 'all']) as sex,
         {{ key_stratum('bin', 'age') }} as stratum
-    from {{ ref('int_length_tallies') }}
+    from {{ in_batch(ref('int_length_tallies')) }}
 ),
 
 by_gear as (
@@ -32,7 +32,7 @@ chosen as (
             else 0
         end as n_chosen
     from by_gear
-    inner join {{ ref('int_populations') }} as populations using (survey_id, species, sex)
+    inner join {{ in_batch(ref('int_populations')) }} as populations using (survey_id, species, sex)
 ),
 
 gears as (

@@ -1,5 +1,5 @@
 -- The one pass over fish that frequencies, keys and growth share: tallies by gear, length bin and age.
-with fish as not materialized (select * from {{ ref('fish') }} where count > 0),
+with fish as not materialized (select * from {{ in_batch(ref('fish')) }} where count > 0),
 
 -- An aged recapture is one more aged fish, unless it was aged at another capture in the survey.
 aged_recaptures as (
@@ -26,7 +26,7 @@ specimens as not materialized (
     from aged_recaptures
     union all
     select {{ columns }}, null as gear, 1 as count, false as is_first_capture, false as is_in_size_sample
-    from {{ ref('int_final_ages') }}
+    from {{ in_batch(ref('int_final_ages')) }}
     where is_used and not is_in_fish
 ),
 
@@ -36,9 +36,9 @@ widths as (
         {{ setting('length_bin_mm', 'population.survey_id', 'population.species') }}::decimal(10, 4) as bin_width_mm
     from (
         -- From small tables, or DuckDB would take the fish for the smaller side of the join and hold them all.
-        select survey_id, species from {{ ref('int_size_limits') }}
+        select survey_id, species from {{ in_batch(ref('int_size_limits')) }}
         union
-        select survey_id, species from {{ ref('int_final_ages') }}
+        select survey_id, species from {{ in_batch(ref('int_final_ages')) }}
         where is_used and not is_in_fish
     ) as population
 ),

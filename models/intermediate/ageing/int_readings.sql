@@ -1,16 +1,17 @@
 -- One row per reading, tied to its fish. `specimen` numbers the fish, since fish_id may be blank.
-with readings as (
+with readings as not materialized (
     select
         * replace (nullif(length_mm, 0) as length_mm, coalesce(is_final, false) as is_final),
         rowid as reading_id,
         -- An agreed age on a row of its own is a verdict, not another look at the structure.
         is_final is not true or reader is not null or reading is not null as is_independent
     from {{ source('records', 'ages') }}
+    where {{ is_in_batch() }}
 ),
 
 caught as (
     select fish.survey_id, fish.fish_id, fish.species, fish.sex, fish.length_mm, fish.length_type, fish.age
-    from {{ ref('stg_fish') }} as fish
+    from {{ in_batch(ref('stg_fish')) }} as fish
     semi join readings on fish.survey_id = readings.survey_id and fish.fish_id = readings.fish_id
     qualify row_number() over (
         partition by fish.survey_id, fish.fish_id order by fish.is_recapture is true, fish.date, fish.length_mm

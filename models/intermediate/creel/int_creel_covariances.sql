@@ -2,15 +2,15 @@
 -- Each estimate rests on parts: a stratum's counts, and the ratios of samples of interviews. Its slope on a
 -- part, times a day's error in that part, is that day's error in the estimate. Errors of one day add up
 -- before they are squared, across modes, sections and the strata that borrow from it.
-with cells as (select * from {{ ref('int_creel_cells') }}),
+with cells as {{ in_batch(ref('int_creel_cells')) }},
 
-quantities as (select * from {{ ref('int_creel_quantities') }}),
+quantities as {{ in_batch(ref('int_creel_quantities')) }},
 
-scopes as (select * from {{ ref('int_creel_scopes') }}),
+scopes as {{ in_batch(ref('int_creel_scopes')) }},
 
-effort as (select * from {{ ref('int_creel_effort') }}),
+effort as (select * from {{ ref('int_creel_effort') }} semi join cells using (cell_id)),
 
-donors as (select * from {{ ref('int_creel_donors') }}),
+donors as (select * from {{ ref('int_creel_donors') }} semi join cells using (cell_id)),
 
 ratios as (
     select ratios.*

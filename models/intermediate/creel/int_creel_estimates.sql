@@ -1,10 +1,10 @@
 -- One row per total (a stratum, period, season, year or survey) and species, with a struct for each measure.
 -- The row with no species holds effort, and the catch of all species together.
-with scopes as (select * from {{ ref('int_creel_scopes') }}),
+with scopes as {{ in_batch(ref('int_creel_scopes')) }},
 
-cells as (select * from {{ ref('int_creel_cells') }}),
+cells as {{ in_batch(ref('int_creel_cells')) }},
 
-quantities as (select * from {{ ref('int_creel_quantities') }}),
+quantities as {{ in_batch(ref('int_creel_quantities')) }},
 
 sums as (
     select
@@ -38,7 +38,9 @@ sums as (
 ),
 
 covariances as (
-    select * replace (round(degrees_of_freedom, 1) as degrees_of_freedom) from {{ ref('int_creel_covariances') }}
+    select * replace (round(degrees_of_freedom, 1) as degrees_of_freedom)
+    from {{ ref('int_creel_covariances') }}
+    semi join scopes using (total_id)
 ),
 
 multipliers as (
@@ -186,7 +188,7 @@ surveys as (
         surveys.survey_id,
         waters.area_acres,
         {{ setting('trips_per_angler_day', 'surveys.survey_id') }}::double as trips_per_angler_day
-    from {{ ref('surveys') }} as surveys
+    from {{ in_batch(ref('surveys')) }} as surveys
     inner join {{ ref('waters') }} as waters on surveys.water_id = waters.water_id
 )
 

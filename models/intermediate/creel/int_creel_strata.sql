@@ -1,16 +1,16 @@
 -- One row per stratum and quantity: effort times a rate, or else what a report printed for the period.
-with cells as (select * from {{ ref('int_creel_cells') }}),
+with cells as {{ in_batch(ref('int_creel_cells')) }},
 
 quantities as (
-    select * from {{ ref('int_creel_quantities') }}
+    select * from {{ in_batch(ref('int_creel_quantities')) }}
     where measure != 'party_size'
 ),
 
 addends as (select quantity_id, unnest(addend_ids) as addend_id from quantities),
 
-effort as (select * from {{ ref('int_creel_effort') }}),
+effort as (select * from {{ ref('int_creel_effort') }} semi join cells using (cell_id)),
 
-tallies as not materialized (select * from {{ ref('int_creel_tallies') }}),
+tallies as not materialized (select * from {{ ref('int_creel_tallies') }} semi join cells using (cell_id)),
 
 wanted as (
     select
@@ -34,7 +34,7 @@ rates as (
     from {{ ref('int_creel_donors') }} as donors
     inner join cells on donors.cell_id = cells.cell_id
     inner join quantities on cells.survey_id = quantities.survey_id and donors.purpose = quantities.purpose
-    left join {{ ref('int_creel_ratios') }} as ratios
+    left join (select * from {{ ref('int_creel_ratios') }} semi join cells using (cell_id)) as ratios
         on donors.donor_id = ratios.cell_id
         and donors.basis = ratios.basis
         and quantities.quantity_id = ratios.quantity_id
@@ -154,7 +154,7 @@ paired as (
 
 printed as (
     select cells.cell_id, quantities.quantity_id, printed.measure, printed.estimate, pow(printed.se, 2) as variance
-    from {{ ref('creel_period_estimates') }} as printed
+    from {{ in_batch(ref('creel_period_estimates')) }} as printed
     inner join cells on printed.survey_id = cells.survey_id and printed.period = cells.period
     inner join quantities
         on printed.survey_id = quantities.survey_id

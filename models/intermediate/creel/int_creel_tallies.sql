@@ -1,7 +1,7 @@
 -- One row per sample, quantity and day, with the sums that a ratio and its variance need. A sample is the
 -- interviews of a cell that go into one ratio, sum(amount) / sum(base), and `basis` names it.
 -- A quantity that a sample never met has no rows.
-with cells as (select * from {{ ref('int_creel_cells') }}),
+with cells as {{ in_batch(ref('int_creel_cells')) }},
 
 interviews as (
     select
@@ -20,9 +20,9 @@ interviews as (
             when cells.catch_rate_estimator != 'blend' then cells.catch_rate_estimator = 'ratio_of_means'
             else interviews.is_complete
         end as is_weighted_by_hours
-    from {{ ref('creel_interviews') }} as interviews
+    from {{ in_batch(ref('creel_interviews')) }} as interviews
     inner join cells on {{ same_creel_cell('cells', 'interviews', 'stratum_') }}
-    inner join {{ ref('int_creel_days') }} as days
+    inner join {{ in_batch(ref('int_creel_days')) }} as days
         on interviews.survey_id = days.survey_id and interviews.date = days.date
 ),
 
@@ -48,7 +48,7 @@ catches as (
         if({{ list_covers('cells.releases_recorded', 'catches.species') }}, coalesce(catches.released, 0), 0)
         / trips.angler_hours * trips.base as released,
         list_contains(string_split(trips.target_species, ';'), catches.species) as is_targeted
-    from {{ ref('creel_catch') }} as catches
+    from {{ in_batch(ref('creel_catch')) }} as catches
     inner join trips on catches.survey_id = trips.survey_id and catches.interview_id = trips.interview_id
     inner join cells on trips.cell_id = cells.cell_id
 ),
@@ -112,7 +112,7 @@ day_amounts as (
         sum(amounts.amount * amounts.base) as products
     from amounts
     inner join cells on amounts.cell_id = cells.cell_id
-    inner join {{ ref('int_creel_quantities') }} as quantities
+    inner join {{ in_batch(ref('int_creel_quantities')) }} as quantities
         on cells.survey_id = quantities.survey_id
         and amounts.measure = quantities.measure
         and amounts.species is not distinct from quantities.species

@@ -6,8 +6,8 @@ with structures as not materialized (
         finals.age_basis,
         finals.is_used,
         coalesce('fish ' || readings.fish_id, 'this fish') as named
-    from {{ ref('int_readings') }} as readings
-    inner join {{ ref('int_final_ages') }} as finals
+    from {{ in_batch(ref('int_readings')) }} as readings
+    inner join {{ in_batch(ref('int_final_ages')) }} as finals
         on readings.specimen = finals.specimen and readings.structure is not distinct from finals.structure
     where readings.reading_order = 1
 ),
@@ -16,7 +16,7 @@ populations as (
     select
         population.*,
         {{ setting('ageing_structure', 'population.survey_id', 'population.species') }} as chosen_structure
-    from {{ ref('int_populations') }} as population
+    from {{ in_batch(ref('int_populations')) }} as population
     where population.sex = 'all'
 ),
 
@@ -24,7 +24,7 @@ structure_conflicts as (
     select survey_id, species, count(*) as n_fish
     from (
         select survey_id, species, specimen
-        from {{ ref('int_final_ages') }}
+        from {{ in_batch(ref('int_final_ages')) }}
         where fish_id is not null
         group by all
         having min(age) < max(age)
@@ -34,7 +34,7 @@ structure_conflicts as (
 
 other_length_types as (
     select survey_id, species, length_type, measured_as, sum(n_fish) as n_fish
-    from {{ ref('int_length_tallies') }}
+    from {{ in_batch(ref('int_length_tallies')) }}
     where measured_as != length_type
     group by all
 )
@@ -101,9 +101,9 @@ select distinct
     ) }}
 from populations
 semi join (
-    select survey_id, species from {{ ref('int_final_ages') }}
+    select survey_id, species from {{ in_batch(ref('int_final_ages')) }}
     union
-    select survey_id, species from {{ source('records', 'fish') }} where age is not null
+    select survey_id, species from {{ in_batch(source('records', 'fish')) }} where age is not null
 ) as aged using (survey_id, species)
 where chosen_structure is not null and n_aged = 0
 union all

@@ -7,5 +7,5 @@ select
     {{ fish_where('not fish.in_catch') }} as n_subsampled,
     -- A tally of zero says that the crew looked.
     bool_or(fish.in_catch) as is_tallied
-from {{ ref('fish') }} as fish
+from {{ in_batch(ref('fish')) }} as fish
 group by all

@@ -3,17 +3,17 @@
 
 with measured as not materialized (
     select 'fish' as table_name, {{ origin }}, age, gear
-    from {{ ref('fish') }}
+    from {{ in_batch(ref('fish')) }}
     where length_mm is not null
     union all by name
     select 'ages' as table_name, {{ origin }}, if(is_used, final_age, null) as age
-    from {{ ref('ages') }}
+    from {{ in_batch(ref('ages')) }}
     where length_mm is not null and not is_in_fish
 ),
 
 gear_means as (
     select 'fish' as table_name, survey_id, species, gear, sum(sum_of_lengths) / sum(n_measured) as mean_length_mm
-    from {{ ref('int_size_tallies') }}
+    from {{ in_batch(ref('int_size_tallies')) }}
     where n_measured > 0
     group by all
 ),
@@ -144,8 +144,8 @@ weighed as (
             0.99
         )) as leverage,
         residual / (1 - leverage) as miss
-    from {{ ref('fish') }} as fish
-    left join {{ ref('length_weight') }} as lines
+    from {{ in_batch(ref('fish')) }} as fish
+    left join {{ in_batch(ref('length_weight')) }} as lines
         on fish.survey_id = lines.survey_id and fish.species = lines.species and lines.n_fish >= 8
         and lines.length_type = if(fish.total_length_mm is null, fish.length_type, 'total')
     where fish.length_mm is not null and fish.weight_g is not null

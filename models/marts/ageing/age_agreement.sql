@@ -1,6 +1,6 @@
 with readings as (
     select survey_id, species, specimen, structure, reader, reading_order, age
-    from {{ ref('int_readings') }}
+    from {{ in_batch(ref('int_readings')) }}
     where is_independent and fish_id is not null
 ),
 
@@ -21,7 +21,7 @@ opinions as (
     from labelled
     union all
     select survey_id, species, specimen, 'structures' as comparison, null as structure, structure as source, age
-    from {{ ref('int_final_ages') }}
+    from {{ in_batch(ref('int_final_ages')) }}
     where age is not null and structure is not null and fish_id is not null
 )
 

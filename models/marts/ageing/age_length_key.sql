@@ -8,8 +8,8 @@ with by_bin as (
         donors.n_aged = 0 as is_filled,
         sum(cells.n_aged * sign(donors.n_aged))::bigint as n_aged,
         sum(donors.share * cells.proportion) as proportion
-    from {{ ref('int_key_donors') }} as donors
-    inner join {{ ref('int_key_cells') }} as cells
+    from {{ in_batch(ref('int_key_donors')) }} as donors
+    inner join {{ in_batch(ref('int_key_cells')) }} as cells
         on donors.survey_id = cells.survey_id
         and donors.species = cells.species
         and donors.sex = cells.sex
@@ -30,5 +30,5 @@ select
     populations.length_type,
     populations.ageing_structure
 from by_bin
-inner join {{ ref('int_populations') }} as populations using (survey_id, species, sex)
+inner join {{ in_batch(ref('int_populations')) }} as populations using (survey_id, species, sex)
 order by all

@@ -7,7 +7,7 @@
 
 with cells as (
     select *, second_age - first_age as difference, (first_age + second_age) / 2 as mean_age
-    from {{ ref('age_agreement') }}
+    from {{ in_batch(ref('age_agreement')) }}
 ),
 
 -- Each test sorts the disagreements into classes, and asks whether they fall evenly on the two sides within each.

@@ -1,4 +1,4 @@
-with finals as not materialized (select * from {{ ref('int_final_ages') }}),
+with finals as not materialized {{ in_batch(ref('int_final_ages')) }},
 
 -- The ages that each fish was given: by the readers of one structure, or by its several structures.
 structure_ages as not materialized (
@@ -15,7 +15,7 @@ structure_sets as (
 
 opinions as not materialized (
     select survey_id, species, 'readers' as comparison, structure, specimen, age
-    from {{ ref('int_readings') }}
+    from {{ in_batch(ref('int_readings')) }}
     where is_independent and fish_id is not null
     union all
     select ages.survey_id, ages.species, 'structures' as comparison, sets.structure, ages.specimen, ages.age

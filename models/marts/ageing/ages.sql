@@ -20,7 +20,7 @@ select
     readings.source_file,
     readings.source_sheet,
     readings.source_row
-from {{ ref('int_readings') }} as readings
-inner join {{ ref('int_final_ages') }} as finals
+from {{ in_batch(ref('int_readings')) }} as readings
+inner join {{ in_batch(ref('int_final_ages')) }} as finals
     on readings.specimen = finals.specimen and readings.structure is not distinct from finals.structure
 order by readings.reading_id

@@ -4,7 +4,7 @@ with cells as (
         sum_length / n_aged as cell_length,
         -- Fish of filled bins have no observed age, so they do not weigh on length at age.
         if(stratum >= 0, stratum_own_catch * proportion, 0) as length_weight
-    from {{ ref('int_key_cells') }}
+    from {{ in_batch(ref('int_key_cells')) }}
 ),
 
 totals as (
@@ -16,7 +16,7 @@ totals as (
         sum(n_sampled) as total_sampled,
         sum(n_sampled) filter (stratum >= 0) as total_measured,
         1 - 1 / max(across_gears) as share_from_unmeasured_gears
-    from {{ ref('int_length_strata') }}
+    from {{ in_batch(ref('int_length_strata')) }}
     group by all
 ),
 
@@ -32,7 +32,7 @@ populations as (
             when totals.total_sampled = 0 then 'no fish in the catch was measured or aged'
             when totals.total_measured > 0 and populations.n_in_key = 0 then 'no aged fish has a usable length'
         end as no_estimate
-    from {{ ref('int_populations') }} as populations
+    from {{ in_batch(ref('int_populations')) }} as populations
     left join totals using (survey_id, species, sex)
 ),
 
@@ -116,5 +116,5 @@ select
         else 'ok'
     end as status
 from estimated
-inner join {{ ref('surveys') }} as surveys using (survey_id)
+inner join {{ in_batch(ref('surveys')) }} as surveys using (survey_id)
 order by all

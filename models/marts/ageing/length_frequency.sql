@@ -11,7 +11,7 @@ select
     populations.length_type,
     populations.bin_width_mm,
     {{ inches('populations.bin_width_mm') }} as bin_width_in
-from {{ ref('int_length_strata') }} as strata
-inner join {{ ref('int_populations') }} as populations using (survey_id, species, sex)
+from {{ in_batch(ref('int_length_strata')) }} as strata
+inner join {{ in_batch(ref('int_populations')) }} as populations using (survey_id, species, sex)
 where strata.stratum >= 0 and strata.n_caught > 0
 order by all

@@ -1,4 +1,4 @@
-with interviews as (select * from {{ source('records', 'creel_interviews') }}),
+with interviews as not materialized (select * from {{ source('records', 'creel_interviews') }}),
 
 days as (select * from {{ ref('int_creel_days') }}),
 

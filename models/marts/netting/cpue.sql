@@ -1,6 +1,6 @@
-with efforts as (select * from {{ ref('efforts') }}),
+with efforts as {{ in_batch(ref('efforts')) }},
 
-catches as (select * from {{ ref('int_catches_by_effort') }}),
+catches as {{ in_batch(ref('int_catches_by_effort')) }},
 
 -- Like efforts are counted together, so that the zero catches never need rows of their own.
 like_efforts as (

@@ -5,14 +5,14 @@ with populations as (
             survey_id,
             species,
             bool_and(length_mm is null) filter (in_catch and is_recapture is not true and count > 0) as is_only_tallied
-        from {{ ref('stg_fish') }}
+        from {{ in_batch(ref('stg_fish')) }}
         group by all
     ) as population
 ),
 
 read_ages as (
     select survey_id, species, fish_id, age, structure, age_basis
-    from {{ ref('int_final_ages') }}
+    from {{ in_batch(ref('int_final_ages')) }}
     where is_used and is_in_fish
 )
 
@@ -39,9 +39,9 @@ select
     fish.in_catch and fish.is_recapture is not true as is_first_capture,
     fish.is_recapture is not true
     and (fish.in_catch or (populations.is_only_tallied is true and fish.length_mm is not null)) as is_in_size_sample
-from {{ ref('stg_fish') }} as fish
+from {{ in_batch(ref('stg_fish')) }} as fish
 left join populations on fish.survey_id = populations.survey_id and fish.species = populations.species
-left join {{ ref('efforts') }} as efforts
+left join {{ in_batch(ref('efforts')) }} as efforts
     on fish.survey_id = efforts.survey_id and fish.effort_id = efforts.effort_id
 left join read_ages
     on fish.survey_id = read_ages.survey_id and fish.species = read_ages.species and fish.fish_id = read_ages.fish_id

@@ -1,6 +1,6 @@
 with tallies as (
     select * exclude (sex), unnest([sex, 'all']) as sex
-    from {{ ref('int_length_tallies') }}
+    from {{ in_batch(ref('int_length_tallies')) }}
     where is_in_size_sample and bin is not null
 ),
 

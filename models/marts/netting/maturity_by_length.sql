@@ -9,8 +9,8 @@ with tallies as (
         -- Maturity is judged within a bin, so a subsample chosen by length does not bias it.
         {{ fish_where('fish.is_mature is not null') }} as n_assessed,
         {{ fish_where('fish.is_mature') }} as n_mature
-    from {{ ref('fish') }} as fish
-    inner join {{ ref('int_size_limits') }} as limits
+    from {{ in_batch(ref('fish')) }} as fish
+    inner join {{ in_batch(ref('int_size_limits')) }} as limits
         on fish.survey_id = limits.survey_id and fish.species = limits.species
     where not fish.is_recapture and fish.count > 0 and fish.total_length_mm is not null
     group by all
