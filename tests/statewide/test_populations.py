@@ -65,6 +65,10 @@ def add_records(records):
     add_creel(records, "sw-creel-long", (*summer, None), ("2024-05-01", "2024-10-31", None))
     printed = {"water_id": "sw-creel-summer", "year": 2023, "metric": "angler_hours", "value": 999}
     records.add("published_estimates", printed, season="Summer; spring; autumn")
+    records.add("waters", water_id="sw-creel-twice", area_acres=100)
+    for method, hours, harvested in (("aerial", 1000, 50), ("roving", 600, 300)):
+        figures = ({"metric": "angler_hours", "value": hours}, {"metric": "harvested", "value": harvested})
+        records.add("published_estimates", *figures, water_id="sw-creel-twice", year=2001, method=method)
 
 
 def test_average_length_is_over_waters_of_one_structure_and_season(warehouse):
@@ -153,6 +157,12 @@ def test_a_creel_with_a_published_total_too_counts_once(warehouse):
     row = warehouse.one("statewide_creel", water_id="sw-creel-summer")
     assert (row["season"], row["hours_per_acre"], row["is_published"]) == ("spring;summer;fall", 10, False)
     assert row["hours_per_ha"] == pytest.approx(24.710538)
+
+
+def test_two_published_estimates_of_one_creel_are_not_mixed(warehouse):
+    row = warehouse.one("statewide_creel", water_id="sw-creel-twice")
+    assert (row["angler_hours"], row["harvested"], row["is_usable"]) == (None, None, False)
+    assert row["status"] == "several published figures: see survey_metrics"
 
 
 def test_two_years_are_not_taken_for_one(warehouse):

@@ -15,14 +15,17 @@ surveys as (
         is_published,
         min(start_date) as start_date,
         max(end_date) as end_date,
+        -- Of two reports' figures for one creel, there is no telling which hours go with which harvest.
+        count(*) = count(distinct metric) as is_one_set,
         {% for metric in ['angler_hours', 'harvested', 'harvest_per_hour', 'hours_per_acre', 'harvest_per_acre'] %}
-            max(value) filter (metric = '{{ metric }}') as {{ metric }},
-            max(value_se) filter (metric = '{{ metric }}') as {{ metric }}_se,
+            if(is_one_set, max(value) filter (metric = '{{ metric }}'), null) as {{ metric }},
+            if(is_one_set, max(value_se) filter (metric = '{{ metric }}'), null) as {{ metric }}_se,
         {% endfor %}
         min(source) as source,
         min(note) filter (is_published) as note,
-        bool_and(is_usable) as is_usable,
-        coalesce(min(nullif(status, 'ok')), 'ok') as status
+        is_one_set and bool_and(is_usable) as is_usable,
+        if(is_one_set, coalesce(min(nullif(status, 'ok')), 'ok'), 'several published figures: see survey_metrics')
+            as status
     from figures
     group by water_id, survey_id, year, season, program, is_published, if(is_published, null, start_date)
 )
@@ -34,7 +37,7 @@ select
     waters.region,
     waters.area_acres,
     waters.area_ha,
-    surveys.* exclude (water_id, source, note, is_usable, status),
+    surveys.* exclude (water_id, is_one_set, source, note, is_usable, status),
     surveys.hours_per_acre / {{ hectares('1') }} as hours_per_ha,
     surveys.harvest_per_acre / {{ hectares('1') }} as harvest_per_ha,
     waters.is_simulated,
