@@ -95,7 +95,10 @@ class Benchmark:
         ratio = (whole.seconds - one_lake.seconds) / read.seconds
         found = f"{ratio:.1f}" if ratio > 0 else "lost in noise"
         results.target("State's load and build, less one lake's, over bare read", found, "at most 15", 0 < ratio <= 15)
-        results.target("Peak memory, GiB", f"{whole.peak_bytes / GIB:.2f}", "under 2", whole.peak_bytes < 2 * GIB)
+        # A scheduled build also compares every estimate with the last warehouse's.
+        again = results.cost("State: build again", self.fyke("build", "--workspace", workspace)[0])
+        peak = (whole + again).peak_bytes / GIB
+        results.target("Peak memory, GiB", f"{peak:.2f}", "under 2", peak < 2)
         return whole, workspace
 
     def script(self, files: Path, state: Cost, workspace: Path) -> None:
