@@ -18,8 +18,9 @@ fyke:
       config_options:
         autoinstall_known_extensions: false
         preserve_insertion_order: true
+        memory_limit: "{{ env_var('FYKE_MEMORY_LIMIT', '1200MB') }}"
+      settings:
         # Trying it on each text column takes an eighth of the time of writing a wide table, and saves little room.
         disabled_compression_methods: fsst
-        memory_limit: "{{ env_var('FYKE_MEMORY_LIMIT', '1200MB') }}"
       plugins:
         - module: fyke.fits.distributions

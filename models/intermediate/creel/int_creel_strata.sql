@@ -12,6 +12,8 @@ effort as (select * from {{ ref('int_creel_effort') }} semi join cells using (ce
 
 tallies as not materialized (select * from {{ ref('int_creel_tallies') }} semi join cells using (cell_id)),
 
+ratios as (select * from {{ ref('int_creel_ratios') }} semi join cells using (cell_id)),
+
 wanted as (
     select
         cells.*,
@@ -34,7 +36,7 @@ rates as (
     from {{ ref('int_creel_donors') }} as donors
     inner join cells on donors.cell_id = cells.cell_id
     inner join quantities on cells.survey_id = quantities.survey_id and donors.purpose = quantities.purpose
-    left join (select * from {{ ref('int_creel_ratios') }} semi join cells using (cell_id)) as ratios
+    left join ratios
         on donors.donor_id = ratios.cell_id
         and donors.basis = ratios.basis
         and quantities.quantity_id = ratios.quantity_id
