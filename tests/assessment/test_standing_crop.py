@@ -5,6 +5,12 @@ import math
 import pytest
 
 SPECIES = "walleye"
+# The unit, limit, window, lengths of ten fish each, and the recruits among the 40 that are legal.
+BOARDS = {
+    "crop-inches": ("in", 20, 1.2, [19, 20, 21, 22, 25], 10 + 2),
+    "crop-tenths": ("in", 20, 1.25, [19.9, 20, 21.1, 21.2, 21.3], 10 + 10 + 5),
+    "crop-centimetres": ("mm", 381, 13, [380, 390, 400, 410, 420], 10 + 3),
+}
 
 
 def add_records(records):
@@ -25,6 +31,13 @@ def add_records(records):
     records.add("fish", length_in=16, age=7, count=4, **where)
     records.add("fish", length_in=16, weight_lb=1.5, in_catch=False, **where)
     records.add("fish", length_in=14.9, weight_lb=1, in_catch=False, **where)
+
+    for survey_id, (unit, limit, window, lengths, _) in BOARDS.items():
+        records.survey(survey_id)
+        records.setting(survey_id, f"legal_length_{unit}", limit)
+        records.setting(survey_id, f"recruit_window_{unit}", window)
+        rows = ({f"length_{unit}": length} for length in lengths)
+        records.add("fish", *rows, survey_id=survey_id, species=SPECIES, count=10)
 
     records.survey("crop-netting", "2024-04-15", area_acres=50)
     records.setting("crop-netting", "assumed_abundance", 400, species=SPECIES)
@@ -68,6 +81,13 @@ def test_years_past_legal_size(warehouse):
 def test_recruits_start_at_the_limit_and_end_before_the_window_does(warehouse):
     row = warehouse.one("fishable_recruitment", survey_id="crop-2020")
     assert (row["n_legal"], row["n_recruits"], row["recruit_share"]) == (10, 6, 0.6)
+
+
+@pytest.mark.parametrize("survey_id", BOARDS)
+def test_a_length_that_the_window_only_enters_counts_in_part(warehouse, survey_id):
+    row, recruits = warehouse.one("fishable_recruitment", survey_id=survey_id), BOARDS[survey_id][-1]
+    assert (row["n_measured"], row["n_legal"], row["n_recruits"]) == (50, 40, recruits)
+    assert row["recruit_share"] == pytest.approx(recruits / 40)
 
 
 def test_a_fast_turning_stock_gets_no_quota_without_a_warning(warehouse):

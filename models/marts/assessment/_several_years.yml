@@ -90,7 +90,7 @@ models:
       - {name: year, description: Year of capture.}
       - {name: n_measured, description: "Fish with a total length, netted or seen by a clerk."}
       - {name: n_legal, description: Those of legal length.}
-      - {name: n_recruits, description: Those less than the window past it.}
+      - {name: n_recruits, description: "Those less than the window past it, to the nearest fish. The share is of the unrounded number."}
       - {name: recruit_share, description: "Recruits as a share of n_legal, or of n_measured where the base is all."}
       - *legal
       - {name: recruit_window_mm, description: The width of the window.}

@@ -38,8 +38,10 @@ measured as (
     from {{ source('records', 'creel_fish') }}
 ),
 
-{% set past_limit = '(' ~ length_ticks('fish.length_mm') ~ ' - ' ~ length_ticks('members.legal_length_mm') ~ ')' %}
-tallied as (
+{# The usual steps of a measuring board, from the coarsest: fractions of an inch, and 10, 5 and 1 mm. #}
+{% set steps_mm = [25.4, 12.7, 10, 6.35, 5, 3.175, 2.54, 1] %}
+{% set length, limit = length_ticks('fish.length_mm'), length_ticks('members.legal_length_mm') %}
+by_length as (
     select
         members.survey_id,
         members.species,
@@ -48,12 +50,53 @@ tallied as (
         members.window_mm,
         members.recruitment_base,
         members.limit_problem,
-        {{ fish_where('fish.length_mm is not null') }} as n_measured,
-        {{ fish_where(past_limit ~ ' >= 0') }} as n_legal,
-        {{ fish_where(past_limit ~ ' between 0 and ' ~ length_ticks('members.window_mm') ~ ' - 1') }} as n_in_window
+        if({{ length }} >= {{ limit }}, {{ length }}, null) as legal_ticks,
+        {{ fish_where('fish.length_mm is not null') }} as n_fish
     from measured as fish
     inner join members on fish.survey_id = members.member_survey_id and fish.species = members.species
     group by all
+),
+
+steps as (
+    select
+        survey_id,
+        species,
+        year,
+        case
+            {% for step in steps_mm %}
+                when bool_and(legal_ticks % {{ length_ticks(step) }} = 0) then {{ length_ticks(step) }}
+            {% endfor %}
+            else 1
+        end as step
+    from by_length
+    group by survey_id, species, year
+),
+
+-- A recorded length stands for a whole step. Counting all of one that the window only enters would raise the quota.
+weighted as (
+    select
+        by_length.*,
+        ceil({{ length_ticks('legal_length_mm') }} / steps.step) * steps.step + {{ length_ticks('window_mm') }}
+            as window_end,
+        least(greatest((window_end - legal_ticks) / steps.step, 0), 1) as share_in_window
+    from by_length
+    inner join steps using (survey_id, species, year)
+),
+
+tallied as (
+    select
+        survey_id,
+        species,
+        year,
+        legal_length_mm,
+        window_mm,
+        recruitment_base,
+        limit_problem,
+        sum(n_fish)::bigint as n_measured,
+        {{ fish_where('legal_ticks is not null', 'n_fish') }} as n_legal,
+        if(window_mm is null or limit_problem is not null, null, sum(n_fish * share_in_window)) as recruits
+    from weighted
+    group by survey_id, species, year, legal_length_mm, window_mm, recruitment_base, limit_problem
 )
 
 select
@@ -62,8 +105,8 @@ select
     year,
     n_measured,
     if(limit_problem is null, n_legal, null) as n_legal,
-    if(window_mm is null or limit_problem is not null, null, n_in_window) as n_recruits,
-    {{ proportion_columns('recruit_share', 'n_recruits', "if(recruitment_base = 'all', n_measured, n_legal)") }},
+    round(recruits)::bigint as n_recruits,
+    {{ proportion_columns('recruit_share', 'recruits', "if(recruitment_base = 'all', n_measured, n_legal)") }},
     legal_length_mm,
     {{ inches('legal_length_mm') }} as legal_length_in,
     window_mm as recruit_window_mm,
