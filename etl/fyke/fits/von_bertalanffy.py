@@ -43,6 +43,13 @@ class _Profile:
     def misfit(self, log_k: np.ndarray) -> np.ndarray:
         return self.line(np.exp(log_k))[2]
 
+    def descent(self, log_k: np.ndarray) -> np.ndarray:
+        """How fast the misfit falls as K rises, but for a constant factor. Zero at the best K."""
+        k, at = np.exp(log_k), self.fits.index
+        start, growth_left, _ = self.line(k)
+        residual = self.length - start[at] + growth_left[at] * np.expm1(-k[at] * self.years)
+        return growth_left * self.fits.sum(self.weight * residual * self.years * np.exp(-k[at] * self.years))
+
 
 def _golden_search(misfit: Callable[[np.ndarray], np.ndarray], near: np.ndarray, far: np.ndarray) -> np.ndarray:
     best = near + GOLDEN_SECTION * (far - near)
@@ -54,6 +61,13 @@ def _golden_search(misfit: Callable[[np.ndarray], np.ndarray], near: np.ndarray,
         near, far = np.where(is_better, near, far), np.where(is_better, best, trial)
         best, least = np.where(is_better, trial, best), np.minimum(value, least)
     return best
+
+
+def _polished(descent: Callable[[np.ndarray], np.ndarray], best: np.ndarray) -> np.ndarray:
+    """A minimum is flat, so rounding steers the search's seventh digit. One Newton step on the slope settles it."""
+    reach = 1e-4
+    step = descent(best) * 2 * reach / (descent(best - reach) - descent(best + reach))
+    return np.where(np.abs(step) < reach, best + step, best)
 
 
 def _inverse_information(fits: Groups, weight: np.ndarray, gradient: np.ndarray) -> np.ndarray:
@@ -78,7 +92,8 @@ def fit_growth(cells: Columns) -> Columns:
 
     on_grid = np.stack([profile.misfit(np.full(len(fits.labels), log_k)) for log_k in LOG_K_GRID])
     nearest = np.clip(on_grid.argmin(axis=0), 1, len(LOG_K_GRID) - 2)
-    k = np.exp(_golden_search(profile.misfit, LOG_K_GRID[nearest - 1], LOG_K_GRID[nearest + 1]))
+    found = _golden_search(profile.misfit, LOG_K_GRID[nearest - 1], LOG_K_GRID[nearest + 1])
+    k = np.exp(_polished(profile.descent, found))
     start, growth_left, misfit = profile.line(k)
     linf = start + growth_left
     t0 = profile.youngest + np.log(growth_left / linf) / k
