@@ -9,7 +9,7 @@ with tallies as (
 ),
 
 limits as (
-    select *, {{ setting('legal_length_type', 'chosen.survey_id', 'chosen.species') }} as limit_type
+    select *, {{ limit_problem('chosen') }} as limit_problem
     from {{ ref('int_size_limits') }} as chosen
 ),
 
@@ -17,9 +17,9 @@ judged as (
     select
         tallies.*,
         limits.legal_length_mm::double as legal_length_mm,
-        limits.limit_type,
+        limits.limit_problem,
         -- The tallies are of total lengths, too many of which reach a fork or standard limit.
-        if(limits.legal_length_mm is null or limits.limit_type != 'total', null, tallies.n_at_limit) as n_legal
+        if(limits.legal_length_mm is null or limits.limit_problem is not null, null, tallies.n_at_limit) as n_legal
     from tallies
     inner join limits on tallies.survey_id = limits.survey_id and tallies.species = limits.species
 )
@@ -34,7 +34,7 @@ select
     {{ percent_with_limits('legal_pct', 'n_legal', 'n_measured') }},
     case
         when legal_length_mm is null then 'no legal length is set'
-        when limit_type != 'total' then 'the legal length is a ' || limit_type || ' length, not a total length'
+        when limit_problem is not null then limit_problem
         when n_measured = 0 then 'no total lengths'
         else 'ok'
     end as status
